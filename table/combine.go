@@ -1,0 +1,162 @@
+package table
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+)
+
+// Append adds the rows of other tables. A column that one of them lacks is missing there.
+func (t *Table) Append(others ...Frame) *Table {
+	parts := []*Table{t}
+	for _, other := range others {
+		parts = append(parts, From(other))
+	}
+	return t.edit(func(joined *Table) error {
+		var names, hiddenNames []string
+		joined.rows, joined.lines = 0, nil
+		for _, part := range parts {
+			if err := part.Err(); err != nil {
+				return err
+			}
+			names = union(names, part.Names()...)
+			hiddenNames = union(hiddenNames, New(part.hidden...).Names()...)
+			joined.inherit(part)
+			if part.source == t.source && part.lines != nil {
+				joined.lines = append(append(joined.lines, make([]int, joined.rows-len(joined.lines))...), part.lines...)
+			}
+			joined.rows += part.rows
+		}
+		if joined.lines != nil {
+			joined.lines = append(joined.lines, make([]int, joined.rows-len(joined.lines))...)
+		}
+		joined.columns, joined.hidden = nil, nil
+		for i, name := range union(names, hiddenNames...) {
+			if c := stack(name, parts); i < len(names) {
+				joined.columns = append(joined.columns, c)
+			} else {
+				joined.hidden = append(joined.hidden, c)
+			}
+		}
+		return nil
+	})
+}
+
+func (t *Table) inherit(other *Table) {
+	t.notes, t.warnings = union(t.notes, other.notes...), union(t.warnings, other.warnings...)
+	t.verbs = union(t.verbs, other.verbs...)
+}
+
+// stack joins the tables' columns of one name, as text if their kinds differ.
+func stack(name string, parts []*Table) *Column {
+	pieces := make([]*Column, len(parts))
+	var stacked *Column
+	kindSettled := false
+	for i, part := range parts {
+		c := find(slices.Concat(part.columns, part.hidden), name)
+		if pieces[i] = c; c == nil {
+			continue
+		}
+		if stacked == nil {
+			stacked = &Column{name: name, kind: c.kind, spec: c.spec}
+		}
+		if !c.isEmpty() {
+			if kindSettled && c.kind != stacked.kind {
+				stacked.kind = Text
+			} else {
+				stacked.kind, kindSettled = c.kind, true
+			}
+		}
+	}
+	keepsText := slices.ContainsFunc(pieces, func(c *Column) bool { return c != nil && c.HasUnreadable() })
+	for i, c := range pieces {
+		if c == nil {
+			c = missingColumn(stacked, parts[i].rows)
+		}
+		c = c.As(stacked.kind)
+		stacked.numbers = append(stacked.numbers, c.numbers...)
+		if c.texts == nil && keepsText {
+			stacked.texts = append(stacked.texts, make([]string, c.Len())...)
+		} else if c.kind == Text || keepsText {
+			stacked.texts = append(stacked.texts, c.texts...)
+		}
+		for row := range c.Len() {
+			stacked.computed = append(stacked.computed, c.IsComputed(row))
+		}
+	}
+	return stacked
+}
+
+// Join adds to each row the columns of the rows of other that have the same keys. A row
+// with no match keeps missing cells; one with several is repeated. A column that both
+// tables have gets "_right" added to its second name.
+func (t *Table) Join(other Frame, keys ...string) *Table {
+	right := From(other)
+	leftKeys, leftErr := t.lookup(keys)
+	rightKeys, rightErr := right.lookup(keys)
+	switch {
+	case leftErr != nil:
+		return Failed(leftErr)
+	case rightErr != nil:
+		return Failed(fmt.Errorf("the table to join: %w", rightErr))
+	case len(keys) == 0:
+		return Failed(errors.New("no key to join on: name at least one column"))
+	}
+	matches := map[string][]int{}
+	for i := range right.rows {
+		if !slices.ContainsFunc(rightKeys, func(c *Column) bool { return c.IsMissing(i) }) {
+			key := keyOf(rightKeys, i)
+			matches[key] = append(matches[key], i)
+		}
+	}
+	var leftRows, rightRows []int
+	for i := range t.rows {
+		found := matches[keyOf(leftKeys, i)]
+		if found == nil {
+			found = []int{-1}
+		}
+		for _, j := range found {
+			leftRows, rightRows = append(leftRows, i), append(rightRows, j)
+		}
+		if len(leftRows) > maxRows {
+			return Failed(fmt.Errorf("the join gives more than %d rows: its keys repeat in both tables", maxRows))
+		}
+	}
+	return t.take(leftRows).beside(right.Drop(keys...).take(rightRows).AsGiven())
+}
+
+// beside adds the columns of a table of the same length, merging errors and warnings.
+func (t *Table) beside(right *Table) *Table {
+	for _, c := range slices.Concat(right.columns, right.hidden) {
+		if mine := t.remarkColumn(c.name); isRemark(c) && mine != nil {
+			c = Texts(c.name, slices.Clone(c.texts))
+			for i, text := range mine.texts {
+				c.texts[i] = joinRemarks(text, c.texts[i])
+			}
+		}
+		for !isRemark(c) && t.Has(c.name) {
+			c = c.Named(c.name + "_right")
+		}
+		t = t.WithColumns(c)
+	}
+	return t.edit(func(t *Table) error { t.inherit(right); return nil })
+}
+
+func joinRemarks(a, b string) string {
+	if a == "" || a == b {
+		return b
+	}
+	if b == "" {
+		return a
+	}
+	return a + WarningSeparator + b
+}
+
+func keyOf(columns []*Column, i int) string {
+	var key []byte
+	for _, c := range columns {
+		key = strconv.AppendQuote(key, c.Text(i))
+	}
+	return string(key)
+}

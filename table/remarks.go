@@ -1,0 +1,189 @@
+package table
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// Caption sets the text shown with the table. The parts are joined by spaces.
+func (t *Table) Caption(parts ...string) *Table {
+	return t.edit(func(t *Table) error { t.caption = strings.Join(parts, " "); return nil })
+}
+
+// Note adds a line shown under the table, such as an assumption.
+func (t *Table) Note(text string) *Table {
+	return t.edit(func(t *Table) error { t.notes = union(t.notes, text); return nil })
+}
+
+// Warn adds a warning about the table as a whole.
+func (t *Table) Warn(text string) *Table {
+	return t.edit(func(t *Table) error { t.warnings = union(t.warnings, text); return nil })
+}
+
+// CaptionText returns the caption.
+func (t *Table) CaptionText() string {
+	if t == nil {
+		return ""
+	}
+	return t.caption
+}
+
+// Notes returns the lines added by Note.
+func (t *Table) Notes() []string {
+	if t == nil {
+		return nil
+	}
+	return slices.Clone(t.notes)
+}
+
+// Warnings returns the warnings about the table as a whole.
+func (t *Table) Warnings() []string {
+	if t == nil {
+		return nil
+	}
+	return slices.Clone(t.warnings)
+}
+
+// FromFile records that row i was read from line lines[i] of a file, for messages.
+func (t *Table) FromFile(name string, lines []int) *Table {
+	return t.edit(func(t *Table) error {
+		if lines != nil && len(lines) != t.rows {
+			return fmt.Errorf("%s: %d line numbers for %d rows", name, len(lines), t.rows)
+		}
+		t.source, t.lines = name, lines
+		return nil
+	})
+}
+
+// Source returns the name of the file that the table was read from, or "".
+func (t *Table) Source() string {
+	if t == nil {
+		return ""
+	}
+	return t.source
+}
+
+// Locate names row i for a message: "fleet.csv, row 7" (its row in the file), or "row 3".
+func (t *Table) Locate(i int) string {
+	if t != nil && i >= 0 && i < len(t.lines) && t.lines[i] > 0 {
+		return t.source + ", row " + strconv.Itoa(t.lines[i])
+	}
+	return "row " + strconv.Itoa(i+1)
+}
+
+// Remark is an error or warning, with the rows (from 0) that it is about.
+type Remark struct {
+	Text string
+	Rows []int
+}
+
+// RowErrors returns the distinct errors of single rows, even if their column was not selected.
+func (t *Table) RowErrors() []Remark { return t.remarks(ErrorColumn) }
+
+// RowWarnings returns the distinct warnings on single rows, even if their column was not selected.
+func (t *Table) RowWarnings() []Remark { return t.remarks(WarningsColumn) }
+
+func (t *Table) remarkColumn(name string) *Column {
+	if t == nil {
+		return nil
+	}
+	if c := find(t.columns, name); c != nil && c.kind == Text {
+		return c
+	}
+	return find(t.hidden, name)
+}
+
+func (t *Table) remarks(name string) []Remark {
+	c := t.remarkColumn(name)
+	if c == nil {
+		return nil
+	}
+	var remarks []Remark
+	position := map[string]int{}
+	for i, cell := range c.texts {
+		if cell == "" {
+			continue
+		}
+		for text := range strings.SplitSeq(cell, WarningSeparator) {
+			at, seen := position[text]
+			if !seen {
+				at, position[text] = len(remarks), len(remarks)
+				remarks = append(remarks, Remark{Text: text})
+			}
+			remarks[at].Rows = append(remarks[at].Rows, i)
+		}
+	}
+	return remarks
+}
+
+const (
+	remarksListed = 12
+	rowRunsListed = 8
+)
+
+// Messages returns, as lines for a reader, the row errors, the warnings and the notes.
+// Rows are numbered as shown, from 1; an error in a row read from a file also names it there.
+func (t *Table) Messages() []string {
+	lines := listRemarks("Error", t.RowErrors(), func(rows []int) string {
+		if place := t.Locate(rows[0]); len(rows) == 1 && t.source != "" {
+			return rowList(rows) + " (" + place + ")"
+		}
+		return rowList(rows)
+	})
+	for _, warning := range t.Warnings() {
+		lines = append(lines, "Warning: "+warning)
+	}
+	lines = append(lines, listRemarks("Warning", t.RowWarnings(), rowList)...)
+	return append(lines, t.Notes()...)
+}
+
+func listRemarks(kind string, remarks []Remark, place func([]int) string) []string {
+	var lines []string
+	for i, remark := range remarks {
+		if i == remarksListed {
+			return append(lines, fmt.Sprintf("%ss: %d more are not listed; save the table to read them all.", kind, len(remarks)-i))
+		}
+		lines = append(lines, kind+", "+place(remark.Rows)+": "+remark.Text)
+	}
+	return lines
+}
+
+// rowList writes ascending rows as "rows 1-3, 7".
+func rowList(rows []int) string {
+	if len(rows) == 1 {
+		return "row " + strconv.Itoa(rows[0]+1)
+	}
+	var runs []string
+	for start := 0; start < len(rows); {
+		if len(runs) == rowRunsListed {
+			return fmt.Sprintf("rows %s and %d more", strings.Join(runs, ", "), len(rows)-start)
+		}
+		end := start
+		for end+1 < len(rows) && rows[end+1] == rows[end]+1 {
+			end++
+		}
+		run := strconv.Itoa(rows[start] + 1)
+		if end > start {
+			run += "-" + strconv.Itoa(rows[end]+1)
+		}
+		runs, start = append(runs, run), end+1
+	}
+	return "rows " + strings.Join(runs, ", ")
+}
+
+// union returns list with the texts it lacks added, leaving list itself unchanged.
+func union(list []string, texts ...string) []string {
+	list = slices.Clip(list)
+	for _, text := range texts {
+		if text != "" && !slices.Contains(list, text) {
+			list = append(list, text)
+		}
+	}
+	return list
+}
+
+func isRemark(c *Column) bool {
+	return c.kind == Text && (c.name == ErrorColumn || c.name == WarningsColumn)
+}

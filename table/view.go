@@ -1,0 +1,97 @@
+package table
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+)
+
+const (
+	rowsShownWhole = 40 // a longer table shows its head and tail
+	rowsAtEachEnd  = 10
+	columnsInARow  = 10 // a single row with more is shown as a list
+)
+
+// All makes Show list every row, rather than the head and tail of a long table.
+func (t *Table) All() *Table {
+	return t.edit(func(t *Table) error { t.showAll = true; return nil })
+}
+
+// view is a table laid out for reading, as text or HTML.
+type view struct {
+	columns []viewColumn
+	footer  []string
+}
+
+type viewColumn struct {
+	name, label, unit string
+	cells             []string
+	numeric           bool
+}
+
+func (t *Table) view() view {
+	shown := slices.DeleteFunc(t.Columns(), isRemark)
+	v := view{footer: t.Messages()}
+	if t.rows == 1 && len(shown) > columnsInARow {
+		v.columns = t.listOfOneRow(shown)
+		return v
+	}
+	rows, cut := sequence(0, min(t.rows, rowsShownWhole)), t.rows > rowsShownWhole && !t.showAll
+	if cut {
+		rows = append(rows[:rowsAtEachEnd], sequence(t.rows-rowsAtEachEnd, t.rows)...)
+		v.footer = slices.Insert(v.footer, 0, fmt.Sprintf("%d rows; All() shows every one.", t.rows))
+	} else if t.showAll {
+		rows = sequence(0, t.rows)
+	}
+	if t.rows == 0 {
+		v.footer = slices.Insert(v.footer, 0, "No rows.")
+	}
+	if numbers, needed := t.rowNumbers(rows); needed && t.rows > 1 || cut {
+		v.columns = append(v.columns, numbers)
+	}
+	for _, c := range shown {
+		spec := c.Spec()
+		v.columns = append(v.columns, viewColumn{c.name, spec.Label, spec.Unit, t.format(c, rows), c.kind == Number})
+	}
+	if cut {
+		for i, c := range v.columns {
+			v.columns[i].cells = slices.Insert(c.cells, rowsAtEachEnd, "…")
+		}
+	}
+	return v
+}
+
+// rowNumbers numbers the rows, with x on a failed one and ! on one with a warning.
+func (t *Table) rowNumbers(rows []int) (numbers viewColumn, marked bool) {
+	failures, warnings := t.remarkColumn(ErrorColumn), t.remarkColumn(WarningsColumn)
+	for _, row := range rows {
+		mark := ""
+		if failures != nil && !failures.IsMissing(row) {
+			mark = " x"
+		} else if warnings != nil && !warnings.IsMissing(row) {
+			mark = " !"
+		}
+		numbers.cells, marked = append(numbers.cells, strconv.Itoa(row+1)+mark), marked || mark != ""
+	}
+	return numbers, marked
+}
+
+func (t *Table) listOfOneRow(columns []*Column) []viewColumn {
+	list := []viewColumn{
+		{name: "column", label: "Column"}, {name: "quantity", label: "Quantity"},
+		{name: "value", label: "Value", numeric: true}, {name: "unit", label: "Unit"}, {},
+	}
+	for _, c := range columns {
+		if c.IsMissing(0) {
+			continue
+		}
+		origin := ""
+		if !c.IsComputed(0) && len(t.verbs) > 0 {
+			origin = "given"
+		}
+		for i, cell := range []string{c.name, c.Spec().Label, t.format(c, []int{0})[0], c.Spec().Unit, origin} {
+			list[i].cells = append(list[i].cells, cell)
+		}
+	}
+	return list
+}
