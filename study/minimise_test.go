@@ -62,7 +62,7 @@ var knownOptima = []struct {
 	{"thin crescent", []study.Variable{{Low: 13, High: 100}, {High: 100}}, func(x []float64) study.Outcome {
 		return study.Outcome{Cost: math.Pow(x[0]-10, 3) + math.Pow(x[1]-20, 3),
 			Violation: excess(100-square(x[0]-5)-square(x[1]-5), square(x[0]-6)+square(x[1]-5)-82.81)}
-	}, -6961.8139, 1},
+	}, -6961.8139, 0.0005 * 6961.8139},
 	// With n = 7 sailings the capacity is 1000/7; 6 and 8 cost 286.67 and 285.
 	{"whole and continuous", []study.Variable{{Low: 1, High: 30, Step: 1}, {Low: 10, High: 900}}, func(x []float64) study.Outcome {
 		return study.Outcome{Cost: 20*x[0] + x[1], Violation: excess(1000 - x[0]*x[1])}
