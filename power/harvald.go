@@ -1,0 +1,77 @@
+package power
+
+import "github.com/navarch-go/navarch/ship"
+
+// harvald sets resistance, wake, thrust deduction and ηR by Guldhammer-Harvald.
+func (m *Model) harvald(f *flow, r *Result) {
+	s, given := &m.Ship, f.given
+	r.WettedM2 = s.WettedM2
+	wetted := s.WettedM2 + s.ExtraWettedM2
+
+	r.CA = given.CA.Or(s.incrementalCoefficient())
+	r.CAA = given.CAA.Or(s.airCoefficient(wetted))
+	r.CRBreadthDraught = given.CRBreadthDraught.Or(BreadthDraughtCorrection(s.BreadthM / s.DraughtM))
+	r.CRForm = given.CRForm.Or(FormCorrection(s.ForeBody, s.AftBody))
+	r.CRAppendages = given.CRAppendages.Or(AppendageCorrection(s.Hull))
+	if f.v > 0 {
+		r.CRDiagram = given.CRDiagram.Or(DiagramResidual(r.Slenderness, r.CP, r.Fn))
+		r.CRBulb = given.CRBulb.Or(s.bulbCorrection(r.Fn))
+		r.CR = given.CR.Or(r.CRDiagram + r.CRBreadthDraught + r.CRForm + r.CRBulb + r.CRAppendages)
+		r.CT = given.CT.Or(r.CF + r.CA + r.CAA + r.CR)
+	}
+	m.resist(f, r, r.CT*f.pressure*wetted, wetted)
+
+	wake, thrustDeduction := s.harvaldInteraction(r, given)
+	m.interact(f, r, wake, thrustDeduction)
+	r.EtaR = given.EtaR.Or(RotativeEfficiency(s.Type, s.Hull))
+	r.Outside = s.harvaldLimits(r)
+}
+
+func (s *Ship) incrementalCoefficient() float64 {
+	if s.Type.IsRoRo() {
+		return IncrementalCoefficient(s.DisplacementT)
+	}
+	return TankerIncrementalCoefficient(s.DisplacementT)
+}
+
+func (s *Ship) bulbCorrection(fn float64) float64 {
+	switch {
+	case s.NoBulb:
+		return 0
+	case s.Type.IsRoRo():
+		return BulbCorrection(s.Hull, fn)
+	}
+	return TankerBulbCorrection(fn)
+}
+
+func (s *Ship) harvaldInteraction(r *Result, given *Overrides) (wake, thrustDeduction float64) {
+	switch s.Hull {
+	case ship.TwinScrew:
+		wake = given.Wake.Or(TwinScrewWake(r.CB))
+		return wake, TwinScrewThrustDeduction(wake)
+	case ship.TwinSkeg:
+		return TwinSkegWake(r.CB), TwinSkegThrustDeduction
+	}
+	bOverL, propellerOverL := s.BreadthM/s.LwlM, s.PropellerM/s.LwlM
+	wake = SingleScrewWake(r.CB, bOverL, propellerOverL, s.AftBody)
+	thrustDeduction = SingleScrewThrustDeduction(r.CB, bOverL, propellerOverL, s.AftBody)
+	if s.Type.IsRoRo() {
+		return wake, thrustDeduction
+	}
+	return TankerWake(wake, r.Slenderness), TankerThrustDeduction(thrustDeduction, r.Slenderness)
+}
+
+func (s *Ship) harvaldLimits(r *Result) (outside Limits) {
+	outside.add(harvaldFn, r.Fn > 0.33)
+	outside.add(propellerTooLarge, s.PropellerM > s.DraughtM)
+	if s.Type.IsRoRo() {
+		outside.add(bulbFn, r.Fn > 0.30 && !s.NoBulb)
+		outside.keep(roroSlenderness, r.Slenderness, 4.8, 8.3)
+		outside.keep(roroCP, r.CP, 0.55, 0.78)
+	} else {
+		outside.keep(tankerSlenderness, r.Slenderness, 4.0, 6.5)
+		outside.keep(tankerCP, r.CP, 0.65, 0.88)
+		outside.add(tankerTwinScrew, s.Hull != ship.SingleScrew)
+	}
+	return outside
+}

@@ -1,0 +1,183 @@
+package power
+
+import (
+	"math"
+
+	"github.com/navarch-go/navarch/ship"
+)
+
+// Ship is a hull at the draught at which it sails, with its propulsion plant.
+type Ship struct {
+	Type ship.Type
+	Hull ship.Hull
+
+	LwlM          float64 // waterline length
+	BreadthM      float64
+	DraughtM      float64 // mean
+	DisplacementT float64 // at DraughtM in standard sea water, so that ∇ = DisplacementT/1.025
+	CM            float64 // midship section coefficient
+	WettedM2      float64 // with Holtrop-Mennen the bare hull, and 0 for that method's own estimate
+	PropellerM    float64 // diameter
+
+	DeadweightT   float64 // maximum; chooses the fixed CAA of a tanker or bulk carrier
+	ExtraWettedM2 float64 // bilge keels, stabilisers and the like
+	FrontalAreaM2 float64 // above water; 0 for the fixed CAA
+
+	NoBulb            bool
+	ForeBody, AftBody Form
+	Propeller         Propeller
+	Drive             Drive
+}
+
+// Conditions are the water and the weather. The zero value is calm standard sea water with no allowance.
+type Conditions struct {
+	Water        ship.Water
+	HeadWindMS   float64
+	AllowancePct float64 // service allowance, added to the power
+	// AllowanceLoadsPropeller also counts the allowance in the thrust loading. It lowers the propeller's
+	// efficiency, as added resistance does at sea; the papers leave it out.
+	AllowanceLoadsPropeller bool
+	// Trial takes 30 % off the wake of a single-screw ship, for a clean hull.
+	Trial bool
+}
+
+// Model is everything but the speed. Its methods do not change it, so goroutines may share one.
+type Model struct {
+	Method     Method
+	Ship       Ship
+	Conditions Conditions
+	Details    *Details   // for Holtrop-Mennen; nil estimates them all
+	Given      *Overrides // nil estimates everything
+}
+
+// Result is a prediction with its working. At zero speed the power is zero, and so are the
+// coefficients that need a speed: CF, CR with its parts, CT, CTh, EtaO and EtaTotal.
+type Result struct {
+	// The hull, on the waterline length.
+	CB, CP      float64
+	Slenderness float64 // M = Lwl/∇^(1/3)
+	WettedM2    float64 // without ExtraWettedM2 and appendages
+
+	Fn, Reynolds float64
+
+	// Guldhammer-Harvald's parts of CR.
+	CRDiagram, CRBreadthDraught, CRForm, CRBulb, CRAppendages float64
+
+	// CT = CF + CA + CAA + CR, in still air. Holtrop-Mennen counts still air in CA, so there
+	// CT = CF + CA + CR, CR is what its components leave, and CAA serves the head wind alone.
+	CF, CA, CAA, CR, CT float64
+
+	WindKN       float64 // added by the head wind
+	ResistanceKN float64 // with the wind, without the allowance
+	EffectiveKW  float64 // without the allowance
+
+	Wake, ThrustDeduction float64
+	ThrustKN              float64 // of all propellers
+	CTh                   float64 // thrust loading of one propeller
+
+	EtaH, EtaO, EtaR, EtaS, EtaTotal float64 // hull, open water, relative rotative, transmission
+
+	PowerKW float64 // at the engines, with the allowance
+
+	Holtrop *Components // nil with Guldhammer-Harvald
+	Outside Limits      // the method's limits that this case passes
+}
+
+var noOverrides Overrides
+
+// At predicts resistance and power at a speed. With Guldhammer-Harvald it allocates nothing.
+func (m *Model) At(speedKnots float64) (r Result, err error) {
+	if err = m.check(); err == nil {
+		err = m.predict(speedKnots, &r)
+	}
+	if err != nil {
+		return Result{}, err
+	}
+	return r, nil
+}
+
+// flow is what every step needs to know of the speed and the water.
+type flow struct {
+	v, rho   float64 // m/s, t/m³
+	pressure float64 // ½ρV², kN/m²
+	given    *Overrides
+}
+
+// predict fills a zero Result for a model that has passed check.
+func (m *Model) predict(speedKnots float64, r *Result) error {
+	if err := ship.NonNegative("speed_knots", speedKnots); err != nil {
+		return err
+	}
+	water := m.Conditions.Water
+	if water == (ship.Water{}) {
+		water = ship.SeaWater()
+	}
+	s, v := &m.Ship, speedKnots*ship.Knot
+	f := flow{v: v, rho: water.DensityTM3, pressure: 0.5 * water.DensityTM3 * v * v, given: m.Given}
+	if f.given == nil {
+		f.given = &noOverrides
+	}
+
+	volume := s.DisplacementT / ship.SeaWaterDensity
+	r.CB = f.given.CB.Or(volume / (s.LwlM * s.BreadthM * s.DraughtM))
+	r.CP = f.given.CP.Or(r.CB / s.CM)
+	r.Slenderness = f.given.Slenderness.Or(s.LwlM / math.Cbrt(volume))
+	if err := checkHull(r); err != nil {
+		return err
+	}
+	r.Fn = v / math.Sqrt(ship.Gravity*s.LwlM)
+	r.Reynolds = f.given.Reynolds.Or(v * s.LwlM / water.ViscosityM2S)
+	if v > 0 {
+		if r.Reynolds < leastReynolds {
+			return ship.Refuse("speed_knots", speedKnots, "0, or enough for a Reynolds number of 1000")
+		}
+		r.CF = f.given.CF.Or(FrictionCoefficient(r.Reynolds))
+	}
+
+	if m.Method == Harvald {
+		m.harvald(&f, r)
+	} else if err := m.holtrop(&f, r); err != nil {
+		return err
+	}
+	m.propel(&f, r)
+	return checkResult(speedKnots, r)
+}
+
+// resist sets the total resistance from the still-air resistance, and the effective power.
+func (m *Model) resist(f *flow, r *Result, stillAirKN, wettedM2 float64) {
+	wind := m.Conditions.HeadWindMS
+	r.WindKN = f.given.WindKN.Or(0.5 * f.rho * wettedM2 * r.CAA * wind * (2*f.v + wind))
+	r.ResistanceKN = f.given.ResistanceKN.Or(stillAirKN + r.WindKN)
+	if f.given.EffectiveKW.Known && !f.given.ResistanceKN.Known && f.v > 0 {
+		r.ResistanceKN = f.given.EffectiveKW.Value / f.v
+	}
+	r.EffectiveKW = f.given.EffectiveKW.Or(r.ResistanceKN * f.v)
+}
+
+// interact sets wake, thrust deduction and thrust from a method's estimates.
+func (m *Model) interact(f *flow, r *Result, wake, thrustDeduction float64) {
+	if m.Conditions.Trial && m.Ship.Hull == ship.SingleScrew {
+		wake *= trialWake
+	}
+	r.Wake = f.given.Wake.Or(wake)
+	r.ThrustDeduction = f.given.ThrustDeduction.Or(thrustDeduction)
+	thrust := r.ResistanceKN / (1 - r.ThrustDeduction)
+	if m.Conditions.AllowanceLoadsPropeller {
+		thrust *= 1 + m.Conditions.AllowancePct/100
+	}
+	r.ThrustKN = f.given.ThrustKN.Or(thrust)
+}
+
+// propel goes from effective power to the power at the engines.
+func (m *Model) propel(f *flow, r *Result) {
+	s, given := &m.Ship, f.given
+	r.EtaH = given.EtaH.Or(HullEfficiency(r.Wake, r.ThrustDeduction))
+	r.EtaS = given.EtaS.Or(s.Drive.Efficiency())
+	if f.v == 0 {
+		return
+	}
+	r.CTh = given.CTh.Or(ThrustLoading(r.ThrustKN/float64(s.Hull.Propellers()), (1-r.Wake)*f.v, s.PropellerM, f.rho))
+	r.EtaO = given.EtaO.Or(s.Propeller.Efficiency(r.CTh))
+	r.EtaTotal = given.EtaTotal.Or(r.EtaH * r.EtaO * r.EtaR * r.EtaS)
+	r.PowerKW = r.EffectiveKW * (1 + m.Conditions.AllowancePct/100) / r.EtaTotal
+}
