@@ -47,10 +47,14 @@ func TestSpeedUndoesPower(t *testing.T) {
 	for range 3000 {
 		m, knots := plausible(random)
 		before := m
-		got, err := m.Speed(at(t, m, knots).PowerKW)
-		if err != nil || math.Abs(got-knots) > 1e-9*knots || m != before {
+		r := at(t, m, knots)
+		got, err := m.Speed(r.PowerKW)
+		// Holtrop-Mennen's curve can dip for a hull outside its range, so that two speeds take one power.
+		unique := m.Method == Harvald || r.Outside == 0 || r.Fn < 0.2
+		if err != nil || unique && math.Abs(got-knots) > 1e-9*knots || m != before {
 			t.Fatalf("%+v at %v kn: got %v, %v", m, knots, got, err)
 		}
+		near(t, "power", at(t, m, got).PowerKW, r.PowerKW, 1e-9)
 	}
 }
 
