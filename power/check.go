@@ -59,6 +59,8 @@ func (m *Model) check() error {
 		return ship.NonNegative("allowance_pct", c.AllowancePct)
 	case c.Water != (ship.Water{}) && !(positive(c.Water.DensityTM3) && positive(c.Water.ViscosityM2S)):
 		return cmp.Or(ship.Positive("water_density_t_m3", c.Water.DensityTM3), ship.Positive("viscosity_m2_s", c.Water.ViscosityM2S))
+	case !positive(m.PowerFactor.Or(1)):
+		return ship.Positive("power_factor", m.PowerFactor.Value)
 	case m.Given != nil:
 		return m.Given.check()
 	}
@@ -114,11 +116,11 @@ func (o *Overrides) check() error {
 func checkHull(r *Result) error {
 	switch {
 	case !(r.CB > 0 && r.CB <= 1):
-		return ship.Refuse("cb_wl", r.CB, fraction+": the displacement must fit within length, breadth and draught")
+		return ship.Refuse("load_cbw", r.CB, fraction+": the displacement must fit within length, breadth and draught")
 	case !(r.CP > 0 && r.CP <= 1):
-		return ship.Refuse("cp_wl", r.CP, fraction+": the block coefficient cannot exceed cm")
+		return ship.Refuse("load_cp", r.CP, fraction+": the block coefficient cannot exceed cm")
 	case !(r.Slenderness >= leastSlenderness && r.Slenderness <= math.MaxFloat64):
-		return ship.Refuse("lwl_over_vol_cbrt", r.Slenderness, "2.5 or more")
+		return ship.Refuse("load_slenderness", r.Slenderness, "2.5 or more")
 	}
 	return nil
 }

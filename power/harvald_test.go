@@ -127,6 +127,7 @@ func TestOptions(t *testing.T) {
 	near(t, "diesel-electric", with(func(m *Model) { m.Ship.Drive = DieselElectric }).PowerKW, base.PowerKW*0.98/0.9, exact)
 	near(t, "ducted", with(func(m *Model) { m.Ship.Propeller = Ducted }).EtaO, 0.6018, 2e-4)
 	near(t, "allowance", with(func(m *Model) { m.Conditions.AllowancePct = 15 }).PowerKW, 1.15*base.PowerKW, exact)
+	near(t, "power factor", with(func(m *Model) { m.PowerFactor = Known(1.06) }).PowerKW, 1.06*base.PowerKW, exact)
 	near(t, "loaded propeller", with(func(m *Model) {
 		m.Conditions = Conditions{AllowancePct: 15, AllowanceLoadsPropeller: true}
 	}).CTh, 1.15*base.CTh, exact)
@@ -193,8 +194,8 @@ func TestRefusals(t *testing.T) {
 		"propeller_m is 0":        func(m *Model) { m.Ship.PropellerM = 0 },
 		"wetted_m2 is 0":          func(m *Model) { m.Ship.WettedM2 = 0 },
 		"cm is 1.1":               func(m *Model) { m.Ship.CM = 1.1 },
-		"cb_wl is 1.26":           func(m *Model) { m.Ship.DisplacementT *= 2 },
-		"cp_wl is 1.26":           func(m *Model) { m.Ship.CM = 0.5 },
+		"load_cbw is 1.26":           func(m *Model) { m.Ship.DisplacementT *= 2 },
+		"load_cp is 1.26":           func(m *Model) { m.Ship.CM = 0.5 },
 		"head_wind_m_s is -1":     func(m *Model) { m.Conditions.HeadWindMS = -1 },
 		"allowance_pct is -1":     func(m *Model) { m.Conditions.AllowancePct = -1 },
 		"viscosity_m2_s is 0":     func(m *Model) { m.Conditions.Water.DensityTM3 = 1 },

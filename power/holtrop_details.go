@@ -170,9 +170,9 @@ func (h *holtropHull) check(d *Details) error {
 	case !(h.tf > 0 && h.ta > 0):
 		return ship.Refuse("trim_m", h.TrimM, "less than twice the draught, either way")
 	case h.cb >= 0.95:
-		return ship.Refuse("cb_wl", h.cb, "below 0.95"+method)
+		return ship.Refuse("load_cbw", h.cb, "below 0.95"+method)
 	case h.cp <= 0.25 || h.cp >= 0.95:
-		return ship.Refuse("cp_wl", h.cp, "between 0.25 and 0.95"+method)
+		return ship.Refuse("load_cp", h.cp, "between 0.25 and 0.95"+method)
 	case h.l/h.b <= 2:
 		return ship.Refuse("breadth_m", h.b, "less than half of lwl_m"+method)
 	case !(0.0225*math.Abs(h.LCBPct) < 1-h.cp && h.cp1() < 1 && h.RunM > 0):

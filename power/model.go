@@ -48,6 +48,8 @@ type Model struct {
 	Conditions Conditions
 	Details    *Details   // for Holtrop-Mennen; nil estimates them all
 	Given      *Overrides // nil estimates everything
+	// PowerFactor multiplies the power at every speed, to calibrate the method to a trial. It is 1 if left out.
+	PowerFactor Optional
 }
 
 // Result is a prediction with its working. At zero speed the power is zero, and so are the
@@ -179,5 +181,5 @@ func (m *Model) propel(f *flow, r *Result) {
 	r.CTh = given.CTh.Or(ThrustLoading(r.ThrustKN/float64(s.Hull.Propellers()), (1-r.Wake)*f.v, s.PropellerM, f.rho))
 	r.EtaO = given.EtaO.Or(s.Propeller.Efficiency(r.CTh))
 	r.EtaTotal = given.EtaTotal.Or(r.EtaH * r.EtaO * r.EtaR * r.EtaS)
-	r.PowerKW = r.EffectiveKW * (1 + m.Conditions.AllowancePct/100) / r.EtaTotal
+	r.PowerKW = m.PowerFactor.Or(1) * r.EffectiveKW * (1 + m.Conditions.AllowancePct/100) / r.EtaTotal
 }
