@@ -2,6 +2,7 @@ package mathml
 
 import (
 	"regexp"
+	"strconv"
 	"strings"
 )
 
@@ -76,7 +77,7 @@ func (p *parser) structure(name string) atom {
 		markup = p.environment(p.verbatim())
 	case "substack":
 		p.expect("{")
-		markup = environments["smallmatrix"].table(p.lines())
+		markup = environments["smallmatrix"].table(p.lines(false))
 		p.expect("}")
 	case "operatorname":
 		limits := p.accept("*")
@@ -101,6 +102,10 @@ func (p *parser) structure(name string) atom {
 		markup = element("mrow", gap("0.444em"), leaf("mtext", "(mod\u00a0"), p.argument(), leaf("mtext", ")"))
 	case "boxed":
 		markup = element(`mrow style="border:1px solid;padding:0.25em"`, p.argument())
+	case "overline": // a border, since browsers stretch the character unreliably
+		markup = element(`mrow style="border-top:0.05em solid;padding-top:0.12em"`, p.argument())
+	case "underline":
+		markup = element(`mrow style="border-bottom:0.05em solid;padding-bottom:0.12em"`, p.argument())
 	case "phantom":
 		markup = element("mphantom", p.argument())
 	case "mathop", "mathbin", "mathrel", "mathord":
@@ -162,12 +167,16 @@ func (p *parser) delimiter() string {
 	return s.text
 }
 
+var tall = regexp.MustCompile(`<(mfrac|mtable|msqrt|mroot|munder|mover)|[∑∏∫]|stretchy="true"`)
+
+// fenced stretches brackets only around what is tall: Chromium sets a bracket that may stretch too wide.
 func fenced(left, body, right string) string {
+	stretchy := strconv.FormatBool(tall.MatchString(body))
 	fence := func(mark, form string) string {
 		if mark == "" {
 			return ""
 		}
-		return leaf(`mo form="`+form+`" stretchy="true" symmetric="true" lspace="0" rspace="0"`, mark)
+		return leaf(`mo form="`+form+`" stretchy="`+stretchy+`" symmetric="true" lspace="0" rspace="0"`, mark)
 	}
 	return element("mrow", fence(left, "prefix"), body, fence(right, "postfix"))
 }

@@ -43,7 +43,7 @@ func (p *parser) environment(name string) string {
 	if name == "array" {
 		e.columns = strings.NewReplacer("|", "", " ", "").Replace(p.matching(columnsPattern, "list of columns"))
 	}
-	lines := p.lines()
+	lines := p.lines(e.paired)
 	if !p.accept(`\end`) || p.verbatim() != name {
 		p.fail(`\end{%s} is missing`, name)
 	}
@@ -57,13 +57,13 @@ func (p *parser) environment(name string) string {
 }
 
 // lines reads cells parted by & and lines parted by \\.
-func (p *parser) lines() [][]string {
+func (p *parser) lines(paired bool) [][]string {
 	lines := [][]string{nil}
 	for {
 		last := len(lines) - 1
 		atoms := p.list("")
-		if len(lines[last]) > 0 && len(atoms) > 0 && (atoms[0].class == relation || atoms[0].class == binary && len(lines[last])%2 == 1 && len(atoms) > 2) {
-			atoms = append([]atom{{markup: element("mi")}}, atoms...) // keeps the space of a leading = or +
+		if paired && len(lines[last])%2 == 1 && len(atoms) > 0 {
+			atoms = append([]atom{{markup: element("mi")}}, atoms...) // as TeX does, so that a leading + is no sign
 		}
 		lines[last] = append(lines[last], row(atoms))
 		switch {

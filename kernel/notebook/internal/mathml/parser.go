@@ -74,7 +74,7 @@ func (p *parser) expect(token string) {
 
 // formula reads the whole source, whose lines may be broken by \\.
 func (p *parser) formula() string {
-	lines := p.lines()
+	lines := p.lines(false)
 	if token := p.peek(); token != "" {
 		p.fail("%s has no beginning", token)
 	}
@@ -141,8 +141,8 @@ func (p *parser) scripted() atom {
 		case p.accept("^"):
 			sup = p.script(sup, "superscript")
 		default:
-			if primes != "" {
-				sup = element("mrow", leaf(`mo lspace="0" rspace="0"`, primes), sup)
+			if primes != "" { // a font's prime is small and raised already
+				base.markup = element("mrow", base.markup, leaf(`mi mathvariant="normal"`, primes))
 			}
 			return attach(base, sub, sup)
 		}

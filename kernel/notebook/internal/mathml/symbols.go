@@ -104,10 +104,9 @@ var bigSizes = map[string]string{"big": "1.2em", "Big": "1.8em", "bigg": "2.4em"
 
 var accents = map[string]accent{
 	"hat": {mark: "ˆ"}, "bar": {mark: "¯"}, "tilde": {mark: "˜"}, "dot": {mark: "˙"}, "ddot": {mark: "¨"},
-	"vec": {mark: "\u20d7"}, "check": {mark: "ˇ"},
+	"vec": {mark: "\u20d7", wide: true}, "check": {mark: "ˇ"},
 	"widehat": {mark: "\u0302", wide: true}, "widetilde": {mark: "\u0303", wide: true},
-	"overline": {mark: "\u0305", wide: true}, "overrightarrow": {mark: "\u20d7", wide: true},
-	"underline":  {mark: "\u0332", wide: true, under: true},
-	"overbrace":  {mark: "⏞", wide: true, brace: true},
-	"underbrace": {mark: "⏟", wide: true, brace: true, under: true},
+	"overrightarrow": {mark: "\u20d7", wide: true},
+	"overbrace":      {mark: "⏞", wide: true, brace: true},
+	"underbrace":     {mark: "⏟", wide: true, brace: true, under: true},
 }
