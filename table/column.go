@@ -203,6 +203,10 @@ func (c *Column) As(kind Kind) *Column {
 		}
 		return &converted
 	}
+	if c.kind != Text && !slices.ContainsFunc(c.numbers, func(v float64) bool { return v != 0 && v != 1 && !math.IsNaN(v) }) {
+		converted.numbers, converted.texts = c.numbers, c.texts
+		return &converted
+	}
 	converted.numbers = make([]float64, c.Len())
 	unreadable := map[int]string{}
 	for i := range converted.numbers {

@@ -50,6 +50,11 @@ func init() {
 		Spec{Name: "lpp_over_t", Label: "Lpp/T", Decimals: 2, Doc: "Length over maximum draught.", Source: sourceDefinition},
 		Spec{Name: "lpp_over_d", Label: "Lpp/D", Decimals: 2, Doc: "Length over depth.", Source: sourceDefinition},
 		Spec{Name: "lpp_over_vol_cbrt", Label: "Slenderness Lpp/V^(1/3)", Decimals: 2, Aliases: []string{"slenderness", "length displacement ratio"}, Doc: "Length over the cube root of displacement volume.", Source: sourceDefinition},
+		Spec{Name: "breadth_min_m", Label: "Least breadth", Unit: "m", Decimals: 2, Doc: "The lower limit of real ships, added by Limits.", Source: sourceRoRoData},
+		Spec{Name: "breadth_max_m", Label: "Greatest breadth", Unit: "m", Decimals: 2, Doc: "The upper limit of real ships, added by Limits.", Source: sourceRoRoData},
+		Spec{Name: "draught_min_m", Label: "Least draught", Unit: "m", Decimals: 2, Doc: "The lower limit of real ships, added by Limits.", Source: sourceRoRoData},
+		Spec{Name: "draught_max_m", Label: "Greatest draught", Unit: "m", Decimals: 2, Doc: "The upper limit of real ships, added by Limits.", Source: sourceRoRoData},
+		Spec{Name: "max_dwt_per_lane_m", Label: "Greatest deadweight per lane metre", Unit: "t/m", Decimals: 2, Doc: "The upper limit of real Ro-Ro cargo ships, added by Limits.", Source: sourceRoRoData},
 	)
 	register(RemarksTopic, "navarch",
 		Spec{Name: WarningsColumn, Label: "Warnings", Kind: Text, Doc: "Why the row's results need care, separated by \" | \"."},

@@ -1,0 +1,36 @@
+// Package sizing estimates a ship's dimensions, weights and hull coefficients from its capacity.
+//
+// Size runs a whole method and keeps whatever is given. Each regression is also a
+// function of its own, in metres, tonnes and knots. The sources are:
+//
+//   - Ro-Ro cargo and Ro-Pax ships: Kristensen, Analysis of technical data of Ro-Ro ships (2016).
+//   - Ro-Pax ships from lane metres: Almeida, Sizing of Cargo and Passenger Capacity of
+//     Ro-Ro Passenger Ships.
+//   - Tankers and bulk carriers: Kristensen and Lützen, Existing Design Trends for Tankers
+//     and Bulk Carriers (2012).
+//
+// Where a constant differs from the printed one, docs/departures.md gives the reason.
+package sizing
+
+import (
+	"cmp"
+
+	"github.com/navarch-go/navarch/ship"
+)
+
+// regress returns y, the value of a regression at the input x, unless either is not above zero.
+func regress(input string, x, y float64, otherErrors ...error) (float64, error) {
+	if err := cmp.Or(ship.Positive(input, x), cmp.Or(otherErrors...)); err != nil {
+		return 0, err
+	}
+	if ship.Positive(input, y) != nil {
+		return 0, ship.Refuse(input, x, "nearer the size of real ships: the regression gives no positive value here")
+	}
+	return y, nil
+}
+
+// Limits is the band that the source draws around a regression to hold the real ships.
+type Limits struct{ Low, High float64 }
+
+// Holds reports whether value lies within the limits.
+func (l Limits) Holds(value float64) bool { return value >= l.Low && value <= l.High }
