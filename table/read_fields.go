@@ -1,0 +1,219 @@
+package table
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/navarch-go/navarch/internal/numeral"
+	"github.com/navarch-go/navarch/internal/sheet"
+	"github.com/navarch-go/navarch/internal/suggest"
+	"github.com/navarch-go/navarch/internal/units"
+)
+
+// field is one column of a file, and what it has been taken to mean.
+type field struct {
+	index      int
+	header     string // as in the file
+	handle     string // how an option names it: the header, or "#3" where that is not unique
+	name       string
+	spec       *Spec // nil for a column that passes through
+	unit       string
+	conversion units.Conversion
+	settled    bool // the user has said what it is, or been told
+}
+
+func (r *reading) fields(headers, unitRow []string) ([]*field, error) {
+	count := map[string]int{}
+	for _, header := range headers {
+		count[header]++
+	}
+	meant, err := r.meaningsByColumn(headers)
+	if err != nil {
+		return nil, err
+	}
+	var fields []*field
+	for c, header := range headers {
+		f := &field{index: c, header: header, handle: header, name: header, unit: statedUnit(unitRow[c])}
+		if r.delimiter != 0 {
+			f.name = sheet.Unguard(header)
+		}
+		if count[header] > 1 || header == "" {
+			f.handle = "#" + strconv.Itoa(c+1)
+		}
+		if name, said := meant[c]; said {
+			if f.name, f.settled = name, true; name == "" {
+				continue
+			}
+		}
+		if f.name == "" {
+			if !r.anyCell(c, func(string) bool { return true }) {
+				continue
+			}
+			f.name, f.settled = "column_"+strconv.Itoa(c+1), true
+		}
+		if err := r.identify(f); err != nil {
+			return nil, err
+		}
+		fields = append(fields, f)
+	}
+	return fields, r.separate(fields)
+}
+
+func (r *reading) meaningsByColumn(headers []string) (map[int]string, error) {
+	meant := map[int]string{}
+	for _, m := range r.meanings {
+		c := slices.Index(headers, m.header)
+		if c < 0 {
+			c = slices.IndexFunc(headers, func(header string) bool {
+				return strings.EqualFold(strings.Join(strings.Fields(header), " "), strings.TrimSpace(m.header))
+			})
+		}
+		if position, isPosition := strings.CutPrefix(m.header, "#"); c < 0 && isPosition {
+			n, _ := strconv.Atoi(position)
+			c = n - 1
+		}
+		if c < 0 || c >= len(headers) {
+			return nil, fmt.Errorf("it has no column %q%s", m.header, cmp.Or(suggest.DidYouMean(m.header, headers), "; it has "+quotedList(headers)))
+		}
+		meant[c] = strings.TrimSpace(m.column)
+	}
+	return meant, nil
+}
+
+func (r *reading) anyCell(c int, is func(text string) bool) bool {
+	for row := range r.grid.Len() {
+		if text, _ := r.grid.Cell(row, c); text != "" && is(text) {
+			return true
+		}
+	}
+	return false
+}
+
+// identify finds the known column, if any, that a field is, and the conversion from its unit.
+func (r *reading) identify(f *field) error {
+	_, isExact := Lookup(f.name)
+	if r.verbatim && !isExact && !f.settled {
+		return nil
+	}
+	m := matchHeader(f.name)
+	if byUnit := matchName(f.name, f.unit); f.unit != "" && m.unit == "" && byUnit.fits {
+		m = byUnit
+	}
+	if len(m.specs) == 0 {
+		return nil
+	}
+	spec := m.specs[0]
+	if !isExact && !f.settled && m.unit == "" && spec.Kind == Number && r.holdsOnlyWords(f.index) {
+		r.warn("column %q holds no numbers, so it was not read as %s", f.header, spec.Name)
+		f.settled = true
+		return nil
+	}
+	if len(m.specs) > 1 && m.fits {
+		return fmt.Errorf("column %q could be %s; say which, as in %s, or leave it out with %s",
+			f.header, eitherOf(m.specs), settle("ReadAs", "column", f.handle, withUnit(spec.Name, m.unit)), settle("Skip", "skip", f.handle))
+	}
+	if spec.Kind != Number {
+		if m.fits {
+			f.name, f.spec, f.unit = spec.Name, &spec, ""
+		}
+		return nil
+	}
+	return f.setUnit(spec, m)
+}
+
+func (f *field) setUnit(spec Spec, m headerMatch) error {
+	sayWhat := fmt.Sprintf("say what it is, as in %s, or leave it out with %s",
+		settle("ReadAs", "column", f.handle, withUnit(spec.Name, spec.Unit)), settle("Skip", "skip", f.handle))
+	if f.settled && m.unit == "" && f.unit == "" { // renaming a column does not drop the unit in its header
+		_, m.unit = splitUnit(f.header)
+	}
+	if m.unit != "" && f.unit != "" && !f.settled && !sameUnit(m.unit, f.unit) {
+		return fmt.Errorf("column %q is in %s by its header but in %s by the row of units; %s", f.header, m.unit, f.unit, sayWhat)
+	}
+	f.name, f.spec, f.unit = spec.Name, &spec, cmp.Or(m.unit, f.unit)
+	if f.unit == "" {
+		return nil
+	}
+	var fits bool
+	if f.conversion, fits = findUnit(f.unit, spec.Unit); !fits {
+		return fmt.Errorf("column %q states %q, but %s takes %s; %s", f.header, f.unit, spec.Name, units.Accepted(spec.Unit), sayWhat)
+	} else if !m.fits {
+		return fmt.Errorf("column %q states two units; %s", f.header, sayWhat)
+	}
+	return nil
+}
+
+func withUnit(name, unit string) string {
+	if unit == "" {
+		return name
+	}
+	return name + " [" + unit + "]"
+}
+
+func eitherOf(specs []Spec) string {
+	var names []string
+	for _, spec := range specs[:min(len(specs), 3)] {
+		names = append(names, spec.Name)
+	}
+	return strings.Join(names, " or ")
+}
+
+func (r *reading) holdsOnlyWords(c int) bool {
+	return !r.anyCell(c, func(text string) bool { return strings.ContainsFunc(text, unicode.IsDigit) }) && 
+		r.anyCell(c, func(text string) bool { return !numeral.Missing(text) })
+}
+
+// separate refuses two columns for one quantity, and numbers other repeated names.
+func (r *reading) separate(fields []*field) error {
+	byName := map[string]*field{}
+	for _, f := range fields {
+		if f.header == f.name && byName[f.name] == nil {
+			byName[f.name] = f
+		}
+	}
+	repeats := map[string]int{}
+	for _, f := range fields {
+		first, name := byName[f.name], f.name
+		switch {
+		case first == nil || first == f:
+		case f.spec != nil && first.header == name && !f.settled && f.header == stem(*f.spec)+"_"+f.unit && f.conversion.Changes():
+			// A column such as power_mw beside power_kw was most likely worked out from it.
+			r.warn("columns %q and %q are one quantity, and the first was used; for the second say %s", first.header, f.header, settle("Skip", "skip", first.handle))
+			*f = field{index: f.index, header: f.header, name: f.header, settled: true}
+		case f.spec != nil:
+			return fmt.Errorf("columns %q and %q are both %s; leave one out, as in %s, or rename it, as in %s",
+				first.header, f.header, name, settle("Skip", "skip", f.handle), settle("ReadAs", "column", f.handle, "other"))
+		default:
+			for byName[f.name] != nil {
+				repeats[name]++
+				f.name = name + "_" + strconv.Itoa(repeats[name]+1)
+			}
+		}
+		byName[f.name] = f
+	}
+	return nil
+}
+
+// warnOfNearMisses names the passed-through columns that look like a known one that the file lacks.
+func (r *reading) warnOfNearMisses(fields []*field, columns []*Column) {
+	const mostChecked = 200
+	checked := 0
+	for i, f := range fields {
+		if f.spec != nil || f.settled || r.verbatim {
+			continue
+		}
+		if checked++; checked > mostChecked {
+			return
+		}
+		specs := nearMisses(f.header, columns[i].kind)
+		specs = slices.DeleteFunc(specs, func(spec Spec) bool { return find(columns, spec.Name) != nil })
+		if len(specs) > 0 {
+			r.warn("column %q is not used; did you mean %s? If so rename it, or say %s",
+				f.header, eitherOf(specs), settle("ReadAs", "column", f.handle, specs[0].Name))
+		}
+	}
+}

@@ -1,0 +1,249 @@
+package table
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/navarch-go/navarch/internal/suggest"
+	"github.com/navarch-go/navarch/internal/units"
+)
+
+// longestHeader bounds the text that is worth matching against the registry.
+const longestHeader = 120
+
+// headerMatch is what a header may mean.
+type headerMatch struct {
+	specs []Spec // more than one if it is ambiguous
+	unit  string // as stated
+	fits  bool   // the unit, if any, converts to that of specs
+}
+
+// spelling is one way to name a column. A lower rank wins: name, alias, label, name without its unit.
+type spelling struct {
+	spec *Spec
+	rank int
+}
+
+var spellings = sync.OnceValue(func() map[string][]spelling {
+	byKey := map[string][]spelling{}
+	for _, spec := range Specs() {
+		for rank, texts := range [][]string{{spec.Name}, spec.Aliases, {spec.Label}, {stem(spec)}} {
+			for _, text := range texts {
+				if key := headerKey(text); key != "" && !slices.ContainsFunc(byKey[key], func(s spelling) bool { return s.spec.Name == spec.Name }) {
+					byKey[key] = append(byKey[key], spelling{&spec, rank})
+				}
+			}
+		}
+	}
+	return byKey
+})
+
+// stem returns a column's name without its unit: "speed" for speed_knots.
+func stem(spec Spec) string {
+	for at, letter := range spec.Name {
+		if letter == '_' && spec.Unit != "" {
+			if conversion, fits := findUnit(spec.Name[at+1:], spec.Unit); fits && !conversion.Changes() {
+				return spec.Name[:at]
+			}
+		}
+	}
+	return spec.Name
+}
+
+// findUnit is units.Find, also for a unit spelt as in a column's name: g_kwh for g/kWh.
+func findUnit(stated, column string) (units.Conversion, bool) {
+	if conversion, fits := units.Find(stated, column); fits {
+		return conversion, true
+	}
+	return units.Find(strings.NewReplacer("_", "/", " ", "/").Replace(stated), column)
+}
+
+var (
+	americanSpelling = strings.NewReplacer("draft", "draught", "meter", "metre", "molded", "moulded", "sulfur", "sulphur", "maximum", "max")
+	bracketed        = regexp.MustCompile(`^(.*?)\s*(?:\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\))[\s*:]*$`)
+	// qualifiers change nothing about what a column means.
+	qualifiers = []string{"moulded", "mld", "approx", "capacity", "no", "numberof", "noof"}
+)
+
+// headerKey folds case, width, spacing and punctuation. The stroke of a ratio such as B/T stays.
+func headerKey(text string) string {
+	return americanSpelling.Replace(strings.Map(func(r rune) rune {
+		if unicode.IsLetter(r) || unicode.IsDigit(r) || r == '/' || r == '%' {
+			return unicode.ToLower(r)
+		}
+		return -1
+	}, norm.NFKC.String(text)))
+}
+
+func matchHeader(header string) headerMatch {
+	if spec, ok := Lookup(header); ok {
+		return headerMatch{specs: []Spec{spec}, fits: true}
+	}
+	if len(header) > longestHeader {
+		return headerMatch{}
+	}
+	header = strings.TrimSpace(norm.NFKC.String(header))
+	parts := bracketed.FindStringSubmatch(header)
+	if parts == nil {
+		return matchWords(header)
+	}
+	base, inside := parts[1], statedUnit(strings.TrimSpace(parts[2]+parts[3]))
+	m := matchName(base, inside)
+	switch {
+	case m.fits:
+		return m
+	case inside == "":
+		return matchWords(base)
+	case !units.Known(inside):
+		// "Draught (design)" and "Deadweight (DWT)" hold words, and no unit.
+		for _, words := range []string{base + inside, inside + base} {
+			if whole := matchName(words, ""); whole.fits {
+				return whole
+			}
+		}
+		plain, gloss := matchWords(base), matchName(inside, "")
+		if plain.fits && (plain.specs[0].Kind != Number || gloss.fits && gloss.specs[0].Name == plain.specs[0].Name) {
+			return plain
+		}
+		if plain.fits && slices.Contains(qualifiers, headerKey(inside)) {
+			return plain
+		}
+	}
+	if len(m.specs) == 0 { // "Length overall (LOA) [m]", or "Lpp m (m)"
+		if inner := matchHeader(base); inner.fits && len(inner.specs) == 1 && inner.specs[0].Kind == Number {
+			conversion, fits := findUnit(inside, inner.specs[0].Unit)
+			return headerMatch{inner.specs, inside, fits && (inner.unit == "" || !conversion.Changes() && sameUnit(inner.unit, inside))}
+		}
+	}
+	return m
+}
+
+func sameUnit(a, b string) bool {
+	conversion, fits := findUnit(a, b)
+	return fits && !conversion.Changes()
+}
+
+// matchWords matches a header with no brackets, whose last words may be a unit: "Lpp ft", "Lpp, m", "Lpp in m".
+func matchWords(header string) headerMatch {
+	const separators = " _,/\n"
+	at := strings.LastIndexAny(header, separators)
+	isLetterAndUnit := at > 0 && len(headerKey(header)) == 2 && header[at+1:] == "m" // "L, m" is not LM
+	if m := matchName(header, ""); m.fits && !isLetterAndUnit {
+		return m
+	}
+	for ; at > 0; at = strings.LastIndexAny(header[:at], separators) {
+		if unit := header[at+1:]; unit != "" {
+			if m := matchName(strings.TrimSuffix(header[:at], " in"), unit); m.fits && m.specs[0].Kind == Number {
+				return m
+			}
+		}
+	}
+	return headerMatch{}
+}
+
+// matchName returns the best columns of that name which can be given in unit; failing those, any of that name.
+func matchName(name, unit string) headerMatch {
+	key := headerKey(name)
+	candidates := spellings()[key]
+	for _, qualifier := range qualifiers {
+		if rest := strings.TrimPrefix(strings.TrimSuffix(key, qualifier), qualifier); candidates == nil && len(rest) > 3 && qualifier != "no" {
+			candidates = spellings()[rest]
+		}
+	}
+	m, bestRank := headerMatch{unit: unit}, 0
+	for _, candidate := range candidates {
+		fits := unit == ""
+		if !fits && candidate.spec.Kind == Number {
+			_, fits = findUnit(unit, candidate.spec.Unit)
+		}
+		switch {
+		case m.specs == nil, fits && !m.fits, fits == m.fits && candidate.rank < bestRank:
+			m.specs, m.fits, bestRank = []Spec{*candidate.spec}, fits, candidate.rank
+		case fits == m.fits && candidate.rank == bestRank:
+			m.specs = append(m.specs, *candidate.spec)
+		}
+	}
+	return m
+}
+
+// splitUnit parts any header from the known unit that it ends in.
+func splitUnit(header string) (name, unit string) {
+	name = norm.NFKC.String(header)
+	if parts := bracketed.FindStringSubmatch(name); parts != nil && units.Known(parts[2]+parts[3]) {
+		return parts[1], parts[2] + parts[3]
+	}
+	if at := strings.LastIndexAny(name, " _"); at > 0 && units.Known(name[at+1:]) {
+		return name[:at], name[at+1:]
+	}
+	return name, ""
+}
+
+func headerWords(text string) []string {
+	words := strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	for i, word := range words {
+		words[i] = headerKey(word)
+	}
+	return words
+}
+
+// nearMisses returns the known columns that an unknown header may have been meant for:
+// those it misspells, else those whose name it holds ("Trial speed") or is part of ("Length").
+func nearMisses(header string, kind Kind) []Spec {
+	if len(header) > longestHeader {
+		return nil
+	}
+	name, unit := splitUnit(header)
+	key, words := headerKey(name), headerWords(name)
+	var misspelt, related []Spec
+	for _, spec := range registered {
+		if (spec.Kind == Number) != (kind == Number) || spec.Topic == RemarksTopic {
+			continue
+		}
+		_, fits := findUnit(unit, spec.Unit)
+		fits = fits || unit == ""
+		for _, text := range append([]string{stem(spec), spec.Name, spec.Label}, spec.Aliases...) {
+			known := headerKey(text)
+			if key == known && unit != "%" && unit != "pct" || fits && (isSlip(key, known) || isSlip(headerKey(header), known)) {
+				misspelt = append(misspelt, spec)
+				break
+			}
+			isMain := spec.Topic == SizeTopic || spec.Topic == LoadingTopic && spec.Unit != "" || spec.Unit == "kW"
+			if fits && kind == Number && isMain && (len(known) > 2 && slices.Contains(words, known) || key == "length" && spec.Unit == "m" && strings.HasPrefix(known, key)) {
+				related = append(related, spec)
+				break
+			}
+		}
+	}
+	if misspelt != nil {
+		return misspelt
+	}
+	return related
+}
+
+// isSlip reports whether typed is known with a letter or two wrong, or with two neighbours swapped.
+func isSlip(typed, known string) bool {
+	if len(known) < 3 || len(typed) < 3 || max(len(typed)-len(known), len(known)-len(typed)) > 2 {
+		return false
+	}
+	a, b := typed, known
+	for a != "" && b != "" && a[0] == b[0] {
+		a, b = a[1:], b[1:]
+	}
+	for a != "" && b != "" && a[len(a)-1] == b[len(b)-1] {
+		a, b = a[:len(a)-1], b[:len(b)-1]
+	}
+	switch {
+	case len(a) == 2 && len(b) == 2 && a[0] == b[1] && a[1] == b[0]:
+		return true
+	case len(known) >= 7:
+		return suggest.Nearest(typed, []string{known}) != "" && typed[0] == known[0]
+	case len(known) >= 5 || len(a) != len(b):
+		return len(a) <= 1 && len(b) <= 1 && typed[0] == known[0]
+	}
+	return false
+}
