@@ -8,13 +8,13 @@ func (m *Model) harvald(f *flow, r *Result) {
 	r.WettedM2 = s.WettedM2
 	wetted := s.WettedM2 + s.ExtraWettedM2
 
-	r.CA = given.CA.Or(s.incrementalCoefficient())
+	r.CA = given.CA.Or(s.incrementalCoefficient(f.lnDisplacement))
 	r.CAA = given.CAA.Or(s.airCoefficient(wetted))
 	r.CRBreadthDraught = given.CRBreadthDraught.Or(BreadthDraughtCorrection(s.BreadthM / s.DraughtM))
 	r.CRForm = given.CRForm.Or(FormCorrection(s.ForeBody, s.AftBody))
 	r.CRAppendages = given.CRAppendages.Or(AppendageCorrection(s.Hull))
 	if f.v > 0 {
-		r.CRDiagram = given.CRDiagram.Or(DiagramResidual(r.Slenderness, r.CP, r.Fn))
+		r.CRDiagram = given.CRDiagram.Or(diagramResidual(r.Slenderness, r.CP, r.Fn, f.lnSlenderness, f.lnFn))
 		r.CRBulb = given.CRBulb.Or(s.bulbCorrection(r.Fn))
 		r.CR = given.CR.Or(r.CRDiagram + r.CRBreadthDraught + r.CRForm + r.CRBulb + r.CRAppendages)
 		r.CT = given.CT.Or(r.CF + r.CA + r.CAA + r.CR)
@@ -27,11 +27,11 @@ func (m *Model) harvald(f *flow, r *Result) {
 	r.Outside = s.harvaldLimits(r)
 }
 
-func (s *Ship) incrementalCoefficient() float64 {
+func (s *Ship) incrementalCoefficient(lnDisplacement float64) float64 {
 	if s.Type.IsRoRo() {
-		return IncrementalCoefficient(s.DisplacementT)
+		return incremental(lnDisplacement)
 	}
-	return TankerIncrementalCoefficient(s.DisplacementT)
+	return max(leastTankerCA, incremental(lnDisplacement))
 }
 
 func (s *Ship) bulbCorrection(fn float64) float64 {

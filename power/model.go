@@ -85,7 +85,10 @@ type Result struct {
 	Outside Limits      // the method's limits that this case passes
 }
 
-var noOverrides Overrides
+var (
+	noOverrides       Overrides
+	lnSeaWaterDensity = math.Log(ship.SeaWaterDensity)
+)
 
 // At predicts resistance and power at a speed. With Guldhammer-Harvald it allocates nothing.
 func (m *Model) At(speedKnots float64) (r Result, err error) {
@@ -103,6 +106,8 @@ type flow struct {
 	v, rho   float64 // m/s, t/m³
 	pressure float64 // ½ρV², kN/m²
 	given    *Overrides
+
+	lnDisplacement, lnSlenderness, lnFn float64 // each serves several formulas
 }
 
 // predict fills a zero Result for a model that has passed check.
@@ -121,14 +126,20 @@ func (m *Model) predict(speedKnots float64, r *Result) error {
 	}
 
 	volume := s.DisplacementT / ship.SeaWaterDensity
+	r.Fn = v / math.Sqrt(ship.Gravity*s.LwlM)
+	r.Reynolds = f.given.Reynolds.Or(v * s.LwlM / water.ViscosityM2S)
 	r.CB = f.given.CB.Or(volume / (s.LwlM * s.BreadthM * s.DraughtM))
 	r.CP = f.given.CP.Or(r.CB / s.CM)
-	r.Slenderness = f.given.Slenderness.Or(s.LwlM / math.Cbrt(volume))
+	f.lnDisplacement = ln(s.DisplacementT)
+	f.lnSlenderness = ln(s.LwlM) - (f.lnDisplacement-lnSeaWaterDensity)*(1.0/3)
+	f.lnFn = ln(r.Fn)
+	r.Slenderness = exp(f.lnSlenderness)
+	if m := f.given.Slenderness; m.Known {
+		r.Slenderness, f.lnSlenderness = m.Value, ln(m.Value)
+	}
 	if err := checkHull(r); err != nil {
 		return err
 	}
-	r.Fn = v / math.Sqrt(ship.Gravity*s.LwlM)
-	r.Reynolds = f.given.Reynolds.Or(v * s.LwlM / water.ViscosityM2S)
 	if v > 0 {
 		if r.Reynolds < leastReynolds {
 			return ship.Refuse("speed_knots", speedKnots, "0, or enough for a Reynolds number of 1000")

@@ -52,5 +52,3 @@ const TwinSkegThrustDeduction = 0.19
 func HullEfficiency(wake, thrustDeduction float64) float64 {
 	return (1 - thrustDeduction) / (1 - wake)
 }
-
-func cube(x float64) float64 { return x * x * x }
