@@ -195,4 +195,3 @@ func (t *textReader) holdsOnlyBools() (found bool) {
 	}
 	return found
 }
-

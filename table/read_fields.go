@@ -163,7 +163,7 @@ func eitherOf(specs []Spec) string {
 }
 
 func (r *reading) holdsOnlyWords(c int) bool {
-	return !r.anyCell(c, func(text string) bool { return strings.ContainsFunc(text, unicode.IsDigit) }) && 
+	return !r.anyCell(c, func(text string) bool { return strings.ContainsFunc(text, unicode.IsDigit) }) &&
 		r.anyCell(c, func(text string) bool { return !numeral.Missing(text) })
 }
 

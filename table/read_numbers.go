@@ -63,7 +63,7 @@ func (n *numberReader) looksLikeCode(text string, kind sheet.Kind) bool {
 	return kind == sheet.Text || kind == sheet.Quoted && !n.allQuoted && !strings.Contains(text, ",") ||
 		text[0] == '+' || text[0] == '(' ||
 		len(digits) > 1 && digits[0] == '0' && digits[1]-'0' <= 9 ||
-		len(digits) > 15 && !strings.ContainsAny(digits, ".,")  && !strings.Contains(digits, "e")
+		len(digits) > 15 && !strings.ContainsAny(digits, ".,") && !strings.Contains(digits, "e")
 }
 
 func (n *numberReader) scanOther(row int, text string, kind sheet.Kind) {
@@ -141,7 +141,9 @@ func (r *reading) decimalMarks(columns []*numberReader) numeral.Marks {
 }
 
 // favoursPoint reports whether the format itself makes 1.500 one and a half.
-func (r *reading) favoursPoint() bool { return r.isJSON || r.delimiter == ',' || r.delimiter == sheet.NoSeparator }
+func (r *reading) favoursPoint() bool {
+	return r.isJSON || r.delimiter == ',' || r.delimiter == sheet.NoSeparator
+}
 
 // column settles the waiting cells. It returns nil for an unknown column that is better left as text.
 func (n *numberReader) column(inFile numeral.Marks) (*Column, error) {
