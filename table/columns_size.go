@@ -39,7 +39,7 @@ func init() {
 		Spec{Name: "cbw", Label: "Block coefficient on Lwl", Decimals: 3, Doc: "On Lwl, at maximum draught.", Source: sourceDefinition},
 		Spec{Name: "cm", Label: "Midship coefficient", Decimals: 3, Doc: "At maximum draught."},
 		Spec{Name: "cp", Label: "Prismatic coefficient", Decimals: 3, Doc: "cb / cm: on Lpp, at maximum draught.", Source: sourceDefinition},
-		Spec{Name: "cw", Label: "Waterplane coefficient", Decimals: 3, Aliases: []string{"CWP"}, Doc: "On Lpp, at maximum draught."},
+		Spec{Name: "cw", Label: "Waterplane coefficient", Decimals: 3, Doc: "On Lpp, at maximum draught."},
 		Spec{Name: "wetted_formula", Label: "Wetted-surface formula", Kind: Text, Doc: "For Ro-Ro and Ro-Pax: mumford, modified or modified_cb (the default).", Source: sourceRoRoData},
 		Spec{Name: "wetted_m2", Label: "Wetted surface", Unit: "m²", Aliases: []string{"wetted area", "wetted surface area"}, Doc: "At maximum draught, with rudders, skegs and shafts."},
 		Spec{Name: "propeller_m", Label: "Propeller diameter", Unit: "m", Decimals: 2, Aliases: []string{"Dprop"}, Doc: "From maximum draught."},
