@@ -40,6 +40,9 @@ func Explain(ship Frame) *Table {
 		}
 	}
 	working := workingTable(j.given.WithColumns(j.columns()...), append(steps, w.steps...))
+	for _, warning := range warnOfNearMisses(j.given).Warnings() {
+		working = working.Warn(warning)
+	}
 	for _, warning := range w.current.warnings {
 		working = working.Warn(string(warning))
 	}

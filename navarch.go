@@ -39,6 +39,15 @@ func Grid(namesAndValues ...any) *Table { return table.Grid(namesAndValues...) }
 // From makes a table from a data frame or a slice of structs.
 func From(source any) *Table { return table.From(source) }
 
+// Must returns the value of a typed function, and fails the cell or script on its error:
+// Must(sizing.RoRoLpp(3000)).
+func Must(value float64, err error) float64 {
+	if err != nil {
+		display.Fail(err)
+	}
+	return value
+}
+
 const maxRangeValues = 10_000_000
 
 // Range returns from, from+step and so on, up to and including to.

@@ -72,7 +72,7 @@ func (c *chain) chooseRoPaxClass() {
 		c.Density = ship.Low
 		c.record("density", "low, unless both capacities are given", sourceDefault)
 	default:
-		c.Density = classByLanes(c.LaneM, c.Passengers)
+		c.Density, c.err = RoPaxClassByLanes(c.LaneM, c.Passengers)
 		c.record("density", "high if lane_m / passengers exceeds 1.5, else low", sourceKristensen)
 		_, mixed, _ := RoPaxClass(c.LaneM, c.DwtT, c.Passengers)
 		c.warnIf(mixed, "the cargo class is mixed: 1.5 lane metres and 6 t per passenger disagree, and density follows the lane metres")

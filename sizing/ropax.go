@@ -31,21 +31,25 @@ func byClass(density ship.Density, input string, x, low, high float64) (float64,
 	return regress(input, x, low, checkRoPaxDensity(density))
 }
 
-// RoPaxClass returns the cargo density that lane metres per passenger give: high above 1.5 m.
-// mixed reports that the second test, 6 t of deadweight per passenger, gives the other class.
-func RoPaxClass(laneM, dwtT, passengers float64) (density ship.Density, mixed bool, err error) {
-	if err := cmp.Or(ship.Positive("lane_m", laneM), ship.Positive("dwt_t", dwtT), ship.Positive("passengers", passengers)); err != nil {
-		return 0, false, err
+// RoPaxClassByLanes returns the cargo density: high above 1.5 lane metres per passenger, else low.
+func RoPaxClassByLanes(laneM, passengers float64) (ship.Density, error) {
+	if err := cmp.Or(ship.Positive("lane_m", laneM), ship.Positive("passengers", passengers)); err != nil {
+		return 0, err
 	}
-	density = classByLanes(laneM, passengers)
-	return density, (density == ship.High) != (dwtT > ClassBorderDwtT*passengers), nil
+	if laneM > ClassBorderLaneM*passengers {
+		return ship.High, nil
+	}
+	return ship.Low, nil
 }
 
-func classByLanes(laneM, passengers float64) ship.Density {
-	if laneM > ClassBorderLaneM*passengers {
-		return ship.High
+// RoPaxClass is RoPaxClassByLanes with the paper's second test, 6 t of deadweight per
+// passenger. mixed reports that the two tests disagree.
+func RoPaxClass(laneM, dwtT, passengers float64) (density ship.Density, mixed bool, err error) {
+	density, err = RoPaxClassByLanes(laneM, passengers)
+	if err := cmp.Or(err, ship.Positive("dwt_t", dwtT)); err != nil {
+		return 0, false, err
 	}
-	return ship.Low
+	return density, (density == ship.High) != (dwtT > ClassBorderDwtT*passengers), nil
 }
 
 // RoPaxLpp is 22.5·p^0.255 for low cargo density and 81.4·p^0.113 for high (Fig. F7).

@@ -87,13 +87,18 @@ func pairs(namesAndValues []any) ([]*Column, error) {
 }
 
 func isList(value any) bool {
+	_, isColumn := value.(*Column)
 	kind := reflect.ValueOf(value).Kind()
-	return kind == reflect.Slice || kind == reflect.Array
+	return isColumn || kind == reflect.Slice || kind == reflect.Array
 }
 
 // columnOf makes a column from a slice, or one cell from a single value.
 func columnOf(name string, value any) (*Column, error) {
 	switch values := value.(type) {
+	case *Column:
+		if values != nil {
+			return values.Named(name), nil
+		}
 	case []float64:
 		return Numbers(name, slices.Clone(values)), nil
 	case []string:

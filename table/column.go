@@ -183,7 +183,7 @@ func (c *Column) Computed(given *Column) *Column {
 	if given != nil {
 		marked.computed = make([]bool, c.Len())
 		for i := range marked.computed {
-			marked.computed[i] = given.IsMissing(i)
+			marked.computed[i] = given.IsComputed(i) || given.IsMissing(i)
 		}
 	}
 	return &marked

@@ -34,7 +34,7 @@ func (t *Table) HTML() string {
 		b.WriteString("</tr>\n")
 	}
 	b.WriteString("</tbody></table></div>")
-	for _, line := range v.footer {
+	for _, line := range append(v.footer, t.Messages()...) {
 		class, style := "navarch-note", ""
 		if strings.HasPrefix(line, "Error") {
 			class, style = "navarch-error", ` style="color:#c5221f"`

@@ -2,6 +2,7 @@ package table
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"math"
 
@@ -98,8 +99,21 @@ func (r Row) Index() int { return r.index }
 
 // Has reports whether the row has a value in the named column.
 func (r Row) Has(name string) bool {
-	c, err := r.table.Column(name)
-	return err == nil && !c.IsMissing(r.index)
+	if r.table == nil {
+		return false
+	}
+	c := cmp.Or(find(r.table.columns, name), find(r.table.hidden, name))
+	return c != nil && !c.IsMissing(r.index)
+}
+
+// Lookup returns the number in the named column, and whether the row has one. It never fails.
+func (r Row) Lookup(name string) (float64, bool) {
+	if r.table != nil {
+		if c := find(r.table.columns, name); c != nil {
+			return c.Float(r.index)
+		}
+	}
+	return 0, false
 }
 
 // Float returns the number in the named column.
@@ -144,7 +158,7 @@ func (r Row) fail(err error) {
 func each[T any](t *Table, f func(Row) T, done func(i int, value T)) error {
 	ctx, state := display.Context(), &scan{err: t.Err()}
 	if f == nil {
-		return fmt.Errorf("the function of a row is nil")
+		return errors.New("the function of a row is nil")
 	}
 	for i := 0; i < t.Len() && state.err == nil; i++ {
 		state.missing = false

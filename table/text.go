@@ -12,6 +12,15 @@ const textWidth = 140
 
 // String returns the table as aligned text, with its errors, warnings and notes below.
 func (t *Table) String() string {
+	lines := []string{t.Aligned()}
+	for _, message := range t.Messages() {
+		lines = append(lines, printable(message))
+	}
+	return strings.Join(lines, "\n")
+}
+
+// Aligned is String without the Messages.
+func (t *Table) Aligned() string {
 	if err := t.Err(); err != nil {
 		return "error: " + err.Error()
 	}
@@ -39,9 +48,7 @@ func (t *Table) String() string {
 		width += 2 + w
 	}
 	lines = append(lines, block...)
-	for _, line := range v.footer {
-		lines = append(lines, printable(line))
-	}
+	lines = append(lines, v.footer...)
 	for i, line := range lines {
 		lines[i] = strings.TrimRight(line, " ")
 	}

@@ -31,7 +31,7 @@ type viewColumn struct {
 
 func (t *Table) view() view {
 	shown := slices.DeleteFunc(t.Columns(), isRemark)
-	v := view{footer: t.Messages()}
+	var v view
 	if t.rows == 1 && len(shown) > columnsInARow {
 		v.columns = t.listOfOneRow(shown)
 		return v
@@ -39,12 +39,12 @@ func (t *Table) view() view {
 	rows, cut := sequence(0, min(t.rows, rowsShownWhole)), t.rows > rowsShownWhole && !t.showAll
 	if cut {
 		rows = append(rows[:rowsAtEachEnd], sequence(t.rows-rowsAtEachEnd, t.rows)...)
-		v.footer = slices.Insert(v.footer, 0, fmt.Sprintf("%d rows; All() shows every one.", t.rows))
+		v.footer = []string{fmt.Sprintf("%d rows: the first and last %d are shown.", t.rows, rowsAtEachEnd)}
 	} else if t.showAll {
 		rows = sequence(0, t.rows)
 	}
 	if t.rows == 0 {
-		v.footer = slices.Insert(v.footer, 0, "No rows.")
+		v.footer = []string{"No rows."}
 	}
 	if numbers, needed := t.rowNumbers(rows); needed && t.rows > 1 || cut {
 		v.columns = append(v.columns, numbers)

@@ -1,0 +1,106 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"github.com/navarch-go/navarch"
+	"github.com/navarch-go/navarch/internal/suggest"
+	"github.com/navarch-go/navarch/table"
+)
+
+// assign applies column=value arguments to ships, or to a new table if ships is nil.
+// A column with several values repeats every row for each.
+func assign(ships *table.Table, assignments []string) *table.Table {
+	var names []string
+	values := map[string][]string{}
+	for _, assignment := range assignments {
+		name, text, _ := strings.Cut(assignment, "=")
+		listed, err := expandValues(name, text)
+		if err != nil {
+			return table.Failed(usageError{fmt.Errorf("%s: %w", assignment, err)})
+		}
+		if values[name] == nil {
+			names = append(names, name)
+		}
+		values[name] = append(values[name], listed...)
+	}
+	assigned := map[string]string{}
+	for _, name := range names {
+		c, err := columnNamed(name, values[name])
+		if err == nil && assigned[c.Name()] != "" {
+			err = fmt.Errorf("%s and %s both set %s", assigned[c.Name()], name, c.Name())
+		}
+		if err != nil {
+			return table.Failed(usageError{err})
+		}
+		if assigned[c.Name()] = name; ships == nil {
+			ships = table.New(c)
+		} else {
+			ships = ships.Cross(c.Name(), c)
+		}
+	}
+	return ships
+}
+
+// columnNamed reads the values as a file's column would be read, so that "beam" and "draft[ft]" work.
+func columnNamed(name string, values []string) (*table.Column, error) {
+	var text strings.Builder
+	for _, cell := range append([]string{name}, values...) {
+		text.WriteString(`"` + strings.ReplaceAll(cell, `"`, `""`) + "\"\n")
+	}
+	t := table.ReadFrom(strings.NewReader(text.String()), "the command line", table.HeaderRow(1), table.Decimal("."))
+	if t.Err() != nil {
+		return nil, t.Err()
+	}
+	for _, c := range t.Columns() {
+		if _, known := table.Lookup(c.Name()); known && c.Len() == len(values) {
+			return c, nil
+		} else if known {
+			return nil, fmt.Errorf("%s is %q: must be a value", name, strings.Join(values, ","))
+		}
+	}
+	return nil, fmt.Errorf("no column %q%s ('navarch columns' lists them)", name, suggest.DidYouMean(name, columnNames()))
+}
+
+func columnNames() (names []string) {
+	for _, spec := range table.Specs() {
+		names = append(names, spec.Name)
+	}
+	return names
+}
+
+const maxRangeValues = 1_000_000
+
+// expandValues reads a value, a list a,b,c or a range from:to:step.
+func expandValues(name, text string) ([]string, error) {
+	if text == "" {
+		return nil, errors.New("the value is missing")
+	}
+	if name == "name" {
+		return []string{text}, nil
+	}
+	if regexp.MustCompile(`^\d{1,3}(,\d{3})+$|^\d+,\d$`).MatchString(text) {
+		return nil, fmt.Errorf("this could be one number or a list: write a number as 1500 or 20.5, or repeat %s= for each value", name)
+	}
+	parts := strings.Split(text, ":")
+	if len(parts) == 1 {
+		return strings.Split(text, ","), nil
+	}
+	var bounds []float64
+	for _, part := range parts {
+		if v, err := strconv.ParseFloat(part, 64); err == nil {
+			bounds = append(bounds, v)
+		}
+	}
+	if len(parts) != 3 || len(bounds) != 3 {
+		return nil, errors.New("a range must be FROM:TO:STEP, such as 1000:6000:500")
+	}
+	if steps := (bounds[1] - bounds[0]) / bounds[2]; !(steps >= 0 && steps < maxRangeValues) {
+		return nil, fmt.Errorf("the step must lead from the first value to the last in under %d steps", maxRangeValues)
+	}
+	return navarch.Of("value", navarch.Range(bounds[0], bounds[1], bounds[2])).Strings("value"), nil
+}
