@@ -9,6 +9,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"unsafe"
 
@@ -26,9 +27,9 @@ import (
 func Read(path string, options ...Option) *Table {
 	data, err := textfile.ReadFile(path)
 	if at := strings.LastIndexByte(path, '#'); at > 0 && errors.Is(err, fs.ErrNotExist) {
-		options = append(options[:len(options):len(options)], Sheet(path[at+1:]))
-		path = path[:at]
-		data, err = textfile.ReadFile(path)
+		if book, bookErr := textfile.ReadFile(path[:at]); !errors.Is(bookErr, fs.ErrNotExist) {
+			return readBytes(book, bookErr, path[:at], append(slices.Clip(options), Sheet(path[at+1:])))
+		}
 	}
 	if errors.Is(err, fs.ErrNotExist) {
 		err = fmt.Errorf("%w%s", err, suggest.DidYouMean(filepath.Base(path), filesBeside(path)))

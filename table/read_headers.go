@@ -64,7 +64,7 @@ func findUnit(stated, column string) (units.Conversion, bool) {
 }
 
 var (
-	americanSpelling = strings.NewReplacer("draft", "draught", "meter", "metre", "molded", "moulded", "sulfur", "sulphur", "maximum", "max")
+	otherSpellings = strings.NewReplacer("draft", "draught", "meter", "metre", "molded", "moulded", "sulfur", "sulphur", "maximum", "max", "lengthoa", "loa")
 	bracketed        = regexp.MustCompile(`^(.*?)\s*(?:\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\))[\s*:]*$`)
 	// qualifiers change nothing about what a column means.
 	qualifiers = []string{"moulded", "mld", "approx", "capacity", "no", "numberof", "noof"}
@@ -72,7 +72,7 @@ var (
 
 // headerKey folds case, width, spacing and punctuation. The stroke of a ratio such as B/T stays.
 func headerKey(text string) string {
-	return americanSpelling.Replace(strings.Map(func(r rune) rune {
+	return otherSpellings.Replace(strings.Map(func(r rune) rune {
 		if unicode.IsLetter(r) || unicode.IsDigit(r) || r == '/' || r == '%' {
 			return unicode.ToLower(r)
 		}
@@ -199,6 +199,7 @@ func nearMisses(header string, kind Kind) []Spec {
 	}
 	name, unit := splitUnit(header)
 	key, words := headerKey(name), headerWords(name)
+	isLength := key == "length" || key == "l"
 	var misspelt, related []Spec
 	for _, spec := range registered {
 		if (spec.Kind == Number) != (kind == Number) || spec.Topic == RemarksTopic {
@@ -213,7 +214,7 @@ func nearMisses(header string, kind Kind) []Spec {
 				break
 			}
 			isMain := spec.Topic == SizeTopic || spec.Topic == LoadingTopic && spec.Unit != "" || spec.Unit == "kW"
-			if fits && kind == Number && isMain && (len(known) > 2 && slices.Contains(words, known) || key == "length" && spec.Unit == "m" && strings.HasPrefix(known, key)) {
+			if fits && kind == Number && isMain && (len(known) > 2 && slices.Contains(words, known) || isLength && spec.Unit == "m" && strings.HasPrefix(known, "length")) {
 				related = append(related, spec)
 				break
 			}

@@ -79,7 +79,7 @@ func appendDelimitedText(line []byte, text string, quoted bool) []byte {
 	if sheet.NeedsGuard(text) {
 		text = "'" + text
 	}
-	if !quoted && !strings.ContainsAny(text, ",;\t\"\r\n#`") && text == strings.TrimSpace(text) {
+	if !quoted && !strings.ContainsAny(text, ",;|\t\"\r\n#`") && text == strings.TrimSpace(text) {
 		return append(line, text...)
 	}
 	return append(append(append(line, '"'), strings.ReplaceAll(text, `"`, `""`)...), '"')

@@ -4,13 +4,11 @@ import (
 	"bufio"
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
-	"unicode/utf16"
 	"unicode/utf8"
 
-	"github.com/xuri/excelize/v2"
+	"github.com/navarch-go/navarch/internal/sheet"
 )
 
 const (
@@ -22,102 +20,79 @@ const (
 // in full but shown rounded. The caption, warnings and notes go on a second sheet.
 func (t *Table) writeWorkbook(w *bufio.Writer) error {
 	columns := t.savedColumns()
-	if t.rows >= excelize.TotalRows || len(columns) > excelize.MaxColumns {
+	if t.rows >= sheet.SheetRows || len(columns) > sheet.MaxColumns {
 		return fmt.Errorf("a sheet holds %d rows of %d columns, and the table has %d of %d: save it as CSV",
-			excelize.TotalRows-1, excelize.MaxColumns, t.rows, len(columns))
+			sheet.SheetRows-1, sheet.MaxColumns, t.rows, len(columns))
 	}
-	book := excelize.NewFile()
-	defer book.Close()
-	properties := &excelize.DocProperties{Creator: "navarch"}
-	if err := cmp.Or(book.SetSheetName("Sheet1", tableSheet), book.SetDocProps(properties), t.writeSheet(book, columns)); err != nil {
-		return err
-	}
-	if lines := union(union(nil, t.caption), slices.Concat(t.warnings, t.notes)...); len(lines) > 0 {
-		_, err := book.NewSheet(notesSheet)
-		for i, line := range lines {
-			err = cmp.Or(err, book.SetCellStr(notesSheet, fmt.Sprint("A", i+1), line))
+	book := sheet.NewWriter(w)
+	err := t.writeSheet(book, columns)
+	for i, line := range union(union(nil, t.caption), slices.Concat(t.warnings, t.notes)...) {
+		if i == 0 {
+			book.Sheet(notesSheet, nil)
 		}
-		if err != nil {
-			return err
-		}
+		book.Row()
+		err = cmp.Or(err, book.Text(line, 0))
 	}
-	return book.Write(w)
-}
-
-func (t *Table) writeSheet(book *excelize.File, columns []*Column) error {
-	stream, err := book.NewStreamWriter(tableSheet)
 	if err != nil {
 		return err
 	}
-	cells, styles := make([]any, len(columns)), make([]int, len(columns))
+	return book.Close()
+}
+
+func (t *Table) writeSheet(book *sheet.Writer, columns []*Column) error {
+	widths, styles := make([]int, len(columns)), make([]int, len(columns))
 	for i, c := range columns {
-		heading, style := workbookHeading(c)
-		headerStyle, styleErr := book.NewStyle(style)
-		cells[i] = excelize.Cell{StyleID: headerStyle, Value: escapeForWorkbook(heading)}
+		widths[i] = columnWidth(c)
 		if decimals := c.Spec().Decimals; c.kind == Number && decimals >= 0 {
-			format := strings.TrimSuffix("0."+strings.Repeat("0", decimals), ".")
-			styles[i], err = book.NewStyle(&excelize.Style{CustomNumFmt: &format})
-		}
-		if err = cmp.Or(err, styleErr, stream.SetColWidth(i+1, i+1, columnWidth(c))); err != nil {
-			return err
+			styles[i] = book.Style(sheet.Style{Format: strings.TrimSuffix("0."+strings.Repeat("0", decimals), ".")})
 		}
 	}
-	frozen := &excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}
-	if err := cmp.Or(stream.SetPanes(frozen), stream.SetRow("A1", cells)); err != nil {
-		return err
+	book.Sheet(tableSheet, widths)
+	book.Row()
+	for _, c := range columns {
+		heading, format := workbookHeading(c)
+		if err := book.Text(heading, book.Style(sheet.Style{Format: format, Heading: true})); err != nil {
+			return fmt.Errorf("a column's name is %w", err)
+		}
 	}
-	err = t.writeRows(func(row int) error {
+	return t.writeRows(func(row int) error {
+		book.Row()
 		for i, c := range columns {
 			switch v, isNumber := c.Float(row); {
 			case isNumber && c.kind == Bool:
-				cells[i] = v != 0
+				book.Bool(v != 0)
 			case isNumber:
-				cells[i] = excelize.Cell{StyleID: styles[i], Value: v}
+				book.Number(v, styles[i])
 			case c.IsMissing(row):
-				cells[i] = nil
+				book.Skip()
 			default:
-				text := escapeForWorkbook(c.Text(row))
-				if len(text) > excelize.TotalCellChars && len(utf16.Encode([]rune(text))) > excelize.TotalCellChars {
-					return fmt.Errorf("%s: %s is longer than the %d characters that a sheet's cell holds: save the table as CSV", t.Locate(row), c.name, excelize.TotalCellChars)
+				if err := book.Text(c.Text(row), 0); err != nil {
+					return fmt.Errorf("%s: %s is %w: save the table as CSV", t.Locate(row), c.name, err)
 				}
-				cells[i] = text
 			}
 		}
-		return stream.SetRow(fmt.Sprint("A", row+2), cells)
+		return nil
 	})
-	return cmp.Or(err, stream.Flush())
 }
 
 // workbookHeading returns the label and unit if they read back as this column. Otherwise it
-// returns the name, in a style that shows the unit after it.
-func workbookHeading(c *Column) (string, *excelize.Style) {
+// returns the name, and a format that shows the unit after it.
+func workbookHeading(c *Column) (heading, format string) {
 	spec := c.Spec()
-	style := &excelize.Style{Font: &excelize.Font{Bold: true}, Border: []excelize.Border{{Type: "bottom", Style: 1, Color: "000000"}}}
 	if m := matchHeader(spec.Heading()); m.fits && len(m.specs) == 1 && m.specs[0].Name == c.name && m.specs[0].Unit == spec.Unit && !c.HasUnreadable() {
-		return spec.Heading(), style
+		return spec.Heading(), ""
 	}
 	if spec.Unit != "" {
-		format := `@" [` + strings.ReplaceAll(spec.Unit, `"`, "") + `]"`
-		style.CustomNumFmt = &format
+		format = `@" [` + strings.ReplaceAll(spec.Unit, `"`, "") + `]"`
 	}
-	return c.name, style
+	return c.name, format
 }
 
-func columnWidth(c *Column) float64 {
+func columnWidth(c *Column) int {
 	const sampleRows, narrowest, widest = 100, 8, 50
 	width := max(narrowest, utf8.RuneCountInString(c.Spec().Heading()))
 	for _, text := range c.texts[:min(len(c.texts), sampleRows)] {
 		width = max(width, utf8.RuneCountInString(text))
 	}
-	return float64(min(width, widest) + 2)
-}
-
-// notForXML matches control characters, and the start of text that looks like the escape for one.
-var notForXML = regexp.MustCompile(`[\x00-\x08\x0b\x0c\x0e-\x1f\x{fffe}\x{ffff}]|_x`)
-
-func escapeForWorkbook(text string) string {
-	return notForXML.ReplaceAllStringFunc(text, func(found string) string {
-		r, size := utf8.DecodeRuneInString(found)
-		return fmt.Sprintf("_x%04X_%s", r, found[size:])
-	})
+	return min(width, widest) + 3
 }

@@ -7,8 +7,6 @@ import (
 	"strconv"
 	"strings"
 	"time"
-
-	"github.com/xuri/excelize/v2"
 )
 
 // Grid reads a sheet, stopping after limit rows if limit is above 0. A formula gives its saved result.
@@ -49,7 +47,7 @@ func (r *sheetReader) opened(element xml.StartElement) (err error) {
 		for _, attribute := range element.Attr {
 			switch attribute.Name.Local {
 			case "r":
-				r.column, err = excelize.ColumnNameToNumber(strings.TrimRight(attribute.Value, "0123456789"))
+				r.column, err = columnNumber(attribute.Value)
 			case "s":
 				r.style, _ = strconv.Atoi(attribute.Value) // a bad style is no style
 			case "t":
@@ -58,8 +56,22 @@ func (r *sheetReader) opened(element xml.StartElement) (err error) {
 		}
 	case "f":
 		r.isFormula = true
+	case "v":
+		r.isFormula = r.isFormula && r.stored != "str" // its result may be empty text
 	}
 	return err
+}
+
+// columnNumber returns 28 for the cell "AB7".
+func columnNumber(reference string) (n int, err error) {
+	letters := strings.ToUpper(strings.TrimRight(reference, "0123456789"))
+	for _, letter := range letters {
+		if letter < 'A' || letter > 'Z' || len(letters) > 3 {
+			return 0, fmt.Errorf("%q is not the place of a cell", reference)
+		}
+		n = 26*n + int(letter-'A') + 1
+	}
+	return n, nil
 }
 
 func (r *sheetReader) closed(element string, text []byte) error {
@@ -86,7 +98,7 @@ func (r *sheetReader) closed(element string, text []byte) error {
 
 func (r *sheetReader) cell(text string) (cell, error) {
 	switch {
-	case text == "" && r.isFormula && r.stored != "str":
+	case text == "" && r.isFormula:
 		return cell{"(a formula with no saved result)", Text}, nil
 	case text == "":
 		return cell{}, nil
@@ -128,9 +140,14 @@ func (f numberFormat) show(text string, is1904 bool) cell {
 			seconds := int(serial*86400 + 0.5)
 			return cell{fmt.Sprintf("%02d:%02d:%02d", seconds/3600, seconds/60%60, seconds%60), Text}
 		}
-		if moment, err := excelize.ExcelDateToTime(serial, is1904); err == nil {
-			return cell{strings.TrimSuffix(moment.Format(time.DateTime), " 00:00:00"), Text}
+		dayZero := time.Date(1899, 12, 30, 0, 0, 0, 0, time.UTC)
+		if is1904 {
+			dayZero = time.Date(1904, 1, 1, 0, 0, 0, 0, time.UTC)
+		} else if serial < 60 { // Excel counts a 29 February 1900
+			serial++
 		}
+		moment := time.Unix(dayZero.Unix()+int64(serial*86400+0.5), 0).UTC()
+		return cell{strings.TrimSuffix(moment.Format(time.DateTime), " 00:00:00"), Text}
 	case len(text) < f.zeros && strings.Trim(text, "0123456789") == "":
 		return cell{strings.Repeat("0", f.zeros-len(text)) + text, Text}
 	case f.unit != "":

@@ -1,0 +1,73 @@
+package table
+
+import (
+	"math"
+	"strings"
+	"testing"
+)
+
+func TestHeadersAndUnits(t *testing.T) {
+	// The factors are those of NIST SP 811, Appendix B.
+	for header, want := range map[string]struct {
+		name string
+		ten  float64
+	}{
+		"Lpp [m]": {"lpp_m", 10}, "LBP": {"lpp_m", 10}, "L.P.P.": {"lpp_m", 10}, "Lpp/m": {"lpp_m", 10}, "Lpp, m": {"lpp_m", 10},
+		"Lpp in ft": {"lpp_m", 3.048}, "lpp_ft": {"lpp_m", 3.048}, "LPP（ｍｍ）": {"lpp_m", 0.01}, "Lpp\n(feet)": {"lpp_m", 3.048},
+		"Length (overall)": {"loa_m", 10}, "Length overall (LOA) [ft]": {"loa_m", 3.048}, "Length o.a.": {"loa_m", 10},
+		"Beam": {"breadth_m", 10}, "Breadth (moulded)": {"breadth_m", 10}, "Molded beam, ft": {"breadth_m", 3.048},
+		"Draft (m)": {"draught_m", 10}, "Draft (design)": {"design_draught_m", 10}, "T [m]": {"draught_m", 10},
+		"Lane metres": {"lane_m", 10}, "Lane meters (lm)": {"lane_m", 10}, "Lane M": {"lane_m", 10},
+		"DWT": {"dwt_t", 10}, "Deadweight (DWT)": {"dwt_t", 10}, "DWT [kg]": {"dwt_t", 0.01}, "Dwt (kt)": {"dwt_t", 10000}, "DWT (mt)": {"dwt_t", 10},
+		"Lightship [short tons]": {"lightship_t", 9.071847},
+		"Speed (kn)":             {"speed_knots", 10}, "Speed (kt)": {"speed_knots", 10}, "Speed km/h": {"speed_knots", 5.399568}, "V [m/s]": {"speed_knots", 19.438445},
+		"MCR (MW)": {"mcr_kw", 10000}, "MCR (hp)": {"mcr_kw", 7.456999}, "MCR [PS]": {"mcr_kw", 7.354988},
+		"Resistance (kN)": {"resistance_kn", 10}, "Resistance (N)": {"resistance_kn", 0.01},
+		"Wetted surface (ft²)": {"wetted_m2", 0.9290304}, "Water temperature (°F)": {"water_temp_c", -12.222222},
+		"Water density kg/m3": {"water_density_t_m3", 0.01}, "SFOC (g/hph)": {"sfc_main_g_kwh", 13.41022},
+		"Sea margin %": {"allowance_pct", 10}, "eta_s (%)": {"eta_s", 0.1}, "CB [-]": {"cb", 10}, "B/T": {"b_over_t", 10},
+		"No. of passengers": {"passengers", 10}, "Passengers (pax)": {"passengers", 10}, "Gross tonnage (GT)": {"gt", 10},
+	} {
+		got := Parse(`type,"` + header + "\"\nroro,10")
+		if !got.Has(want.name) {
+			t.Errorf("%q gave %q, %v; want %s", header, got.Names(), got.Err(), want.name)
+		} else if v := got.Float(want.name); math.Abs(v/want.ten-1) > 1e-6 {
+			t.Errorf("10 in %q is %v, want %v", header, v, want.ten)
+		}
+	}
+}
+
+func TestEveryKnownColumnIsFoundByItsNameAsTyped(t *testing.T) {
+	for _, spec := range Specs() {
+		headers := []string{strings.ToUpper(spec.Name), strings.ReplaceAll(spec.Name, "_", " "), withUnit(spec.Name, spec.Unit)}
+		for _, header := range headers {
+			if m := matchHeader(header); !m.fits || len(m.specs) != 1 || m.specs[0].Name != spec.Name {
+				t.Errorf("%q matches %q, want %s", header, eitherOf(m.specs), spec.Name)
+			}
+		}
+	}
+}
+
+func TestNearMissesAreNamed(t *testing.T) {
+	for header, want := range map[string]string{
+		"Draugth": "draught_m", "Bredth (m)": "breadth_m", "DTW": "dwt_t", "lane_mm2": "lane_m", "Pasengers": "passengers", "sped_knots": "speed_knots",
+		"Length": "loa_m or lpp_m", "Trial speed": "speed_knots", "Scantling draft [m]": "draught_m", "Lpp yd": "lpp_m", "L (m)": "loa_m or lpp_m",
+	} {
+		got := Parse(header + ",type\n10,roro")
+		if !got.Has(header) {
+			t.Errorf("%q was read as %q, %v", header, got.Names(), got.Err())
+		}
+		wantMention(t, strings.Join(got.Warnings(), "\n"), `"`+header+`" is not used`, want, "--column")
+	}
+	wantMention(t, strings.Join(Parse("Tpye,gt\nroro,1").Warnings(), "\n"), "did you mean type?")
+	quiet := Parse("IMO,Owner,Flag,Remarks,MMSI,Call sign,lpp_m,lpp_m_printed,Date,Yard\n1,a,b,c,2,d,3,4,e,f")
+	if quiet.Err() != nil || len(quiet.Warnings()) > 0 {
+		t.Errorf("warnings %q, %v", quiet.Warnings(), quiet.Err())
+	}
+}
+
+func TestRenamingKeepsTheUnitOfTheHeader(t *testing.T) {
+	got := Parse("Length (ft),x\n600,1", ReadAs("Length (ft)", "loa_m"))
+	wantCells(t, got, Of("loa_m", 182.88, "x", 1))
+	wantMention(t, strings.Join(got.Notes(), ""), "converted loa_m from ft")
+}
