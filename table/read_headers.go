@@ -65,7 +65,7 @@ func findUnit(stated, column string) (units.Conversion, bool) {
 
 var (
 	otherSpellings = strings.NewReplacer("draft", "draught", "meter", "metre", "molded", "moulded", "sulfur", "sulphur", "maximum", "max", "lengthoa", "loa")
-	bracketed        = regexp.MustCompile(`^(.*?)\s*(?:\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\))[\s*:]*$`)
+	bracketed      = regexp.MustCompile(`^(.*?)\s*(?:\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\))[\s*:]*$`)
 	// qualifiers change nothing about what a column means.
 	qualifiers = []string{"moulded", "mld", "approx", "capacity", "no", "numberof", "noof"}
 )

@@ -9,6 +9,13 @@ import (
 	"unicode/utf8"
 )
 
+// reportView lays out every row as Show would: rounded, with errors, warnings and notes under the table.
+func (t *Table) reportView() view {
+	v := t.All().view()
+	v.footer = append(v.footer, t.Messages()...)
+	return v
+}
+
 // oneLine turns line ends and other control characters into spaces.
 func oneLine(text string) string {
 	return strings.Map(func(r rune) rune {
@@ -36,7 +43,7 @@ func markdownParagraph(text string) string {
 }
 
 func (t *Table) writeMarkdown(w *bufio.Writer) error {
-	v := t.All().view()
+	v := t.reportView()
 	if t.caption != "" {
 		fmt.Fprintf(w, "%s\n\n", markdownParagraph(t.caption))
 	}
@@ -97,7 +104,7 @@ func latexText(text string) string { return latexEscapes.Replace(oneLine(text)) 
 
 // writeLaTeX writes a tabular for the booktabs package, inside a table if there is a caption or a note.
 func (t *Table) writeLaTeX(w *bufio.Writer) error {
-	v := t.All().view()
+	v := t.reportView()
 	if len(v.columns) == 0 {
 		return nil
 	}
