@@ -2,11 +2,11 @@ package main
 
 import (
 	"fmt"
-	"os"
 	"path/filepath"
 
 	"github.com/spf13/cobra"
 
+	"github.com/navarch-go/navarch"
 	"github.com/navarch-go/navarch/kernel/notebook"
 )
 
@@ -31,7 +31,7 @@ func (d ownData) swapInto(folder string, all ...*notebook.Notebook) error {
 			continue
 		}
 		// One clear message now, in place of one from every cell that uses the file.
-		if _, err := os.Stat(swap.path); err != nil {
+		if err := navarch.Read(swap.path).Err(); err != nil {
 			return err
 		}
 		path, err := pathFrom(folder, swap.path)
