@@ -44,6 +44,7 @@ var _navarch_sizing = Package{Path: "github.com/navarch-go/navarch/sizing", Name
 	{"RoPaxBreadth", Func, navarch_sizing.RoPaxBreadth},
 	{"RoPaxBreadthLimits", Func, navarch_sizing.RoPaxBreadthLimits},
 	{"RoPaxClass", Func, navarch_sizing.RoPaxClass},
+	{"RoPaxClassByLanes", Func, navarch_sizing.RoPaxClassByLanes},
 	{"RoPaxDeadweight", Func, navarch_sizing.RoPaxDeadweight},
 	{"RoPaxDeadweightPerLaneMetre", Func, navarch_sizing.RoPaxDeadweightPerLaneMetre},
 	{"RoPaxDepth", Func, navarch_sizing.RoPaxDepth},
