@@ -51,6 +51,7 @@ type row struct {
 	err      error // the first fault in reading or filling; it fails the row
 
 	ship   sizing.Ship // set by the Size stage
+	powering powering // set by the Power stage
 	source string      // what Explain cites for the next fills; "" is the registry's source
 }
 
@@ -84,6 +85,12 @@ func (r *row) given(c numberColumn) (float64, bool) {
 	return 0, false
 }
 
+// has reports whether the user gave the cell.
+func (r *row) has(c numberColumn) bool {
+	_, given := r.given(c)
+	return given
+}
+
 // required returns the cell, and fails the row if it is missing.
 func (r *row) required(c numberColumn) float64 {
 	v, ok := r.value(c)
@@ -108,6 +115,21 @@ func (r *row) fill(c numberColumn, v float64, formula string) float64 {
 		r.explain(c.String(), formula, r.source)
 	}
 	return v
+}
+
+// fillPositive is fill for a cell that must be above zero.
+func (r *row) fillPositive(c numberColumn, v float64, formula string) float64 {
+	if v = r.fill(c, v, formula); !(v > 0) {
+		r.fail(ship.Positive(c.String(), v))
+	}
+	return v
+}
+
+// refill is fill for a cell that an earlier stage estimated.
+func (r *row) refill(c numberColumn, v float64, formula string) float64 {
+	r.numbers[c] = math.NaN()
+	r.steps = slices.DeleteFunc(r.steps, func(step sizing.Step) bool { return step.Quantity == c.String() })
+	return r.fill(c, v, formula)
 }
 
 // assume returns the cell, first putting a default in it if it is empty.

@@ -22,7 +22,7 @@ func (m *Model) Speed(powerKW float64) (float64, error) {
 	if err := ship.NonNegative("power_kw", powerKW); err != nil || powerKW == 0 {
 		return 0, err
 	}
-	perFn := math.Sqrt(ship.Gravity*m.Ship.LwlM) / ship.Knot
+	perFn := m.knotsPerFn()
 	low, hump, high := 0.001*perFn, 0.31*perFn, perFn
 	if m.Method == Harvald {
 		high = 0.5 * perFn
@@ -89,3 +89,35 @@ func (m *Model) power(speedKnots float64) (float64, error) {
 	err := m.predict(speedKnots, &r)
 	return r.PowerKW, err
 }
+
+// ErrEverySpeed is wrapped by the error of HighestSpeed when no speed within the method's range is too high.
+var ErrEverySpeed = errors.New("the limit is still met")
+
+// HighestSpeed returns the highest speed in knots at which a limit is met. excess tells by how much
+// the limit is passed at a speed and its power, and is 0 or less where it is met. The search comes down
+// to Fn 0.02 from Fn 0.33 with Guldhammer-Harvald and from Fn 0.45 with Holtrop-Mennen.
+func (m *Model) HighestSpeed(excess func(speedKnots, powerKW float64) (float64, error)) (float64, error) {
+	if err := m.check(); err != nil {
+		return 0, err
+	}
+	low, high := 0.02*m.knotsPerFn(), 0.45*m.knotsPerFn()
+	if m.Method == Harvald {
+		high = 0.33 * m.knotsPerFn()
+	}
+	speed, err := solve.Rising(func(speedKnots float64) (float64, error) {
+		needed, err := m.power(speedKnots)
+		if err != nil {
+			return 0, err
+		}
+		return excess(speedKnots, needed)
+	}, low, high, high, 1.01)
+	switch {
+	case errors.Is(err, solve.ErrAbove):
+		return 0, fmt.Errorf("%w from %.3g to %.3g kn meets the limit", ErrNoSpeed, low, high)
+	case errors.Is(err, solve.ErrBelow):
+		return 0, fmt.Errorf("%w at %.3g kn, the end of the method's range", ErrEverySpeed, high)
+	}
+	return speed, err
+}
+
+func (m *Model) knotsPerFn() float64 { return math.Sqrt(ship.Gravity*m.Ship.LwlM) / ship.Knot }

@@ -22,5 +22,7 @@ func init() {
 		Spec{Name: "eedi_reduction_pct", Label: "EEDI reduction", Unit: "%", Decimals: 1, Doc: "What the phase takes off the reference line."},
 		Spec{Name: "eedi_required", Label: "Required EEDI", Unit: index, Decimals: 2, Doc: "Missing where no requirement applies."},
 		Spec{Name: "eedi_margin_pct", Label: "EEDI margin", Unit: "%", Decimals: 1, Doc: "How far eedi lies below eedi_required; negative for a ship that fails."},
+		Spec{Name: "max_speed_knots", Label: "Highest speed within the EEDI", Unit: "kn", Decimals: 2, Doc: "The highest service speed whose engines meet eedi_required; added by MaxSpeed."},
+		Spec{Name: "max_mcr_kw", Label: "Highest MCR within the EEDI", Unit: "kW", Doc: "The engines for max_speed_knots."},
 	)
 }

@@ -1,0 +1,85 @@
+package navarch
+
+import (
+	"github.com/navarch-go/navarch/power"
+	"github.com/navarch-go/navarch/ship"
+)
+
+var (
+	crDiagramColumn    = number("cr_diagram")
+	crBOverTColumn     = number("cr_b_over_t")
+	crFormColumn       = number("cr_form")
+	crBulbColumn       = number("cr_bulb")
+	crAppendagesColumn = number("cr_appendages")
+)
+
+const (
+	sourceRoRoPower    = "Kristensen, Prediction of resistance and propulsion power of Ro-Ro ships"
+	sourceCarrierPower = "Kristensen and Lützen, Prediction of Resistance and Propulsion Power of Ships"
+
+	incrementalFormula = "0.5 * log10(load_displacement_t) - 0.1 * log10(load_displacement_t)^2"
+	diagramFormula     = "((1.35 - 0.23 * load_slenderness + 0.012 * load_slenderness^2 + 1.5 * fn^1.8" +
+		" + 0.0011 * load_slenderness^9.1 * fn^(2 * load_slenderness - 3.7)) * (0.98 + 2.5 / (load_slenderness - 2)^4)" +
+		" + (load_slenderness - 5)^4 * (fn - 0.1)^4" +
+		" + (7 - 0.09 * load_slenderness^2) * (5 * load_cp - 2.5)^2 / (600 * (fn - 0.315)^2 + 1)^1.5" +
+		" + exp(80 * (fn - 0.04 - 0.59 * load_cp - 0.015 * (load_slenderness - 5)))" +
+		" + 180 * fn^3.7 * exp(20 * load_cp - 16)) / 1000"
+)
+
+func (r *row) writeHarvald() {
+	s, p := &r.powering.model.Ship, &r.powering.result
+	roro := s.Type.IsRoRo()
+	r.source = either(roro, sourceRoRoPower, sourceCarrierPower)
+	r.fill(caColumn, p.CA, either(roro, "("+incrementalFormula+") / 1000", "max(-0.1, "+incrementalFormula+") / 1000"))
+	r.writeAir()
+	r.fill(crBOverTColumn, p.CRBreadthDraught, "0.16 * (breadth_m / load_draught_m - 2.5) / 1000")
+	r.fill(crFormColumn, p.CRForm, "0.0001 less for a U fore_body or a V aft_body, and as much more for the opposite")
+	r.fill(crAppendagesColumn, p.CRAppendages, "0.0003 for the open shafts of a twin-screw hull")
+	if r.underWay() {
+		r.fill(crDiagramColumn, p.CRDiagram, diagramFormula)
+		r.fill(crBulbColumn, p.CRBulb, bulbFormula(s))
+		r.fill(crColumn, p.CR, "cr_diagram + cr_b_over_t + cr_form + cr_bulb + cr_appendages")
+		r.fill(ctColumn, p.CT, "cf + ca + caa + cr")
+	}
+	r.writeResistance()
+	var wake, thrustDeduction string
+	if r.explaining {
+		wake, thrustDeduction = harvaldInteractionFormulas(s)
+	}
+	r.writeInteraction(wake, thrustDeduction)
+	r.fill(etaRColumn, p.EtaR, "the usual value for this type and hull")
+}
+
+func bulbFormula(s *power.Ship) string {
+	switch {
+	case s.NoBulb:
+		return "0"
+	case !s.Type.IsRoRo():
+		return "max(-0.4, -0.1 - 1.6 * fn) / 1000"
+	case s.Hull == ship.TwinSkeg:
+		return "(0.52 - 2.6 * fn) / 1000"
+	}
+	return "(-0.2 - 1.1 * fn) / 1000"
+}
+
+func harvaldInteractionFormulas(s *power.Ship) (wake, thrustDeduction string) {
+	switch s.Hull {
+	case ship.TwinScrew:
+		return "1.133 * load_cbw^2 - 0.797 * load_cbw + 0.215", "0.0665 + 0.62833 * wake"
+	case ship.TwinSkeg:
+		return "0.7 * load_cbw - 0.2", "0.19"
+	}
+	const bl, fineness = "(breadth_m / lwl_m)", "(0.98 - load_cbw)^3"
+	wake = "0.149 + 0.1 * " + bl + " + (0.449 + 0.05 * " + bl + ") / ((585 - 5027 * " + bl + " + 11700 * " + bl + "^2) * " + fineness + " + 1)" +
+		" + min(0.1, 0.00756 / (propeller_m / lwl_m + 0.002) - 0.18)"
+	thrustDeduction = "0.08 + 0.625 * " + bl + " + (0.165 - 0.25 * " + bl + ") / ((825 - 8060 * " + bl + " + 20300 * " + bl + "^2) * " + fineness + " + 1)" +
+		" + 2 * (propeller_m / lwl_m - 0.04)"
+	if s.AftBody != power.NormalForm {
+		wake += either(s.AftBody == power.VForm, " + ", " - ") + "0.05 / (100 * (load_cbw - 0.7)^2 + 1)"
+		thrustDeduction += either(s.AftBody == power.VForm, " - 0.02", " + 0.02")
+	}
+	if s.Type.IsRoRo() {
+		return wake, thrustDeduction
+	}
+	return "0.7 * (" + wake + ") - 0.45 + 0.08 * load_slenderness", thrustDeduction + " - 0.26 + 0.04 * load_slenderness"
+}
