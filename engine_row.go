@@ -50,9 +50,9 @@ type row struct {
 	warnings []ship.Warning
 	err      error // the first fault in reading or filling; it fails the row
 
-	ship   sizing.Ship // set by the Size stage
-	powering powering // set by the Power stage
-	source string      // what Explain cites for the next fills; "" is the registry's source
+	ship     sizing.Ship // set by the Size stage
+	powering powering    // set by the Power stage
+	source   string      // what Explain cites for the next fills; "" is the registry's source
 }
 
 // value returns the cell, whether given or filled by an earlier step.

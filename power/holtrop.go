@@ -43,7 +43,7 @@ func (h *holtropHull) formFactor() float64 {
 	if h.revised {
 		c14 := 1 + 0.011*h.CStern
 		return 0.93 + 0.487118*c14*pow(h.b/h.l, 1.06806)*pow(h.t/h.l, 0.46106)*pow(h.l/h.RunM, 0.121563)*
-			pow(cube(h.l)/h.volume, 0.36486)*pow(1-h.cp, -0.604247)
+			pow(cube(h.m), 0.36486)*pow(1-h.cp, -0.604247)
 	}
 	c13 := 1 + 0.003*h.CStern
 	return c13 * (0.93 + c12(h.t/h.l)*pow(h.b/h.RunM, 0.92497)*pow(0.95-h.cp, -0.521448)*pow(1-h.cp+0.0225*h.LCBPct, 0.6906))

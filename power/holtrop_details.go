@@ -63,7 +63,7 @@ type holtropHull struct {
 	*Components
 	revised          bool    // 1984
 	l, b, t, tf, ta  float64 // Lwl, breadth, and draught: mean, forward and aft
-	volume           float64
+	volume, m        float64 // ∇ and slenderness, so that L³/∇ = m³
 	cb, cp, cm       float64
 	hb               float64 // BulbHeightM within the 1984 limit
 	surface, overall float64 // wetted, without and with appendages
@@ -79,7 +79,7 @@ func (m *Model) holtropHull(r *Result) (holtropHull, error) {
 	h := holtropHull{
 		Components: &Components{}, revised: m.Method == Holtrop1984,
 		l: s.LwlM, b: s.BreadthM, t: s.DraughtM, volume: s.DisplacementT / ship.SeaWaterDensity,
-		cb: r.CB, cp: r.CP, cm: s.CM,
+		m: r.Slenderness, cb: r.CB, cp: r.CP, cm: s.CM,
 	}
 	if err := d.check(); err != nil {
 		return h, err
@@ -143,7 +143,7 @@ func HoltropWettedSurface(lwlM, breadthM, draughtM, cb, cm, cwp, bulbAreaM2 floa
 // entranceAngle is the regression for iE, in degrees.
 func (h *holtropHull) entranceAngle() float64 {
 	return 1 + 89*exp(-pow(h.l/h.b, 0.80856)*pow(1-h.CWP, 0.30484)*pow(1-h.cp-0.0225*h.LCBPct, 0.6367)*
-		pow(h.RunM/h.b, 0.34574)*pow(100*h.volume/cube(h.l), 0.16302))
+		pow(h.RunM/h.b, 0.34574)*pow(100/cube(h.m), 0.16302))
 }
 
 func within(low, high float64) func(string, float64) error {

@@ -50,14 +50,13 @@ func c7(bOverL float64) float64 {
 }
 
 func (h *holtropHull) c15() float64 {
-	switch slendernessCubed := cube(h.l) / h.volume; {
-	case slendernessCubed < 512:
+	switch {
+	case cube(h.m) < 512:
 		return -1.69385
-	case slendernessCubed > 1726.91:
+	case cube(h.m) > 1726.91:
 		return 0
-	default:
-		return -1.69385 + (math.Cbrt(slendernessCubed)-8)/2.36
 	}
+	return -1.69385 + (h.m-8)/2.36
 }
 
 func c16(cp float64) float64 {
@@ -68,13 +67,13 @@ func c16(cp float64) float64 {
 }
 
 func (h *holtropHull) c17() float64 {
-	return 6919.3 * pow(h.cm, -1.3346) * pow(h.volume/cube(h.l), 2.00977) * pow(h.l/h.b-2, 1.40692)
+	return 6919.3 * pow(h.cm, -1.3346) * pow(1/cube(h.m), 2.00977) * pow(h.l/h.b-2, 1.40692)
 }
 
 func (h *holtropHull) lambda() float64 { return 1.446*h.cp - 0.03*min(h.l/h.b, 12) }
 
 func (h *holtropHull) m1() float64 {
-	return 0.0140407*h.l/h.t - 1.75254*math.Cbrt(h.volume)/h.l - 4.79323*h.b/h.l - c16(h.cp)
+	return 0.0140407*h.l/h.t - 1.75254/h.m - 4.79323*h.b/h.l - c16(h.cp)
 }
 
 func (h *holtropHull) m3() float64 { return -7.2035 * pow(h.b/h.l, 0.326869) * pow(h.t/h.b, 0.605375) }
