@@ -30,6 +30,7 @@ var _navarch_power = Package{Path: "github.com/navarch-go/navarch/power", Name: 
 	{"Drive", Type, (*navarch_power.Drive)(nil)},
 	{"Ducted", Const, navarch_power.Ducted},
 	{"DuctedEfficiency", Func, navarch_power.DuctedEfficiency},
+	{"ErrEverySpeed", Var, &navarch_power.ErrEverySpeed},
 	{"ErrNoSpeed", Var, &navarch_power.ErrNoSpeed},
 	{"FixedAirCoefficient", Func, navarch_power.FixedAirCoefficient},
 	{"Form", Type, (*navarch_power.Form)(nil)},
