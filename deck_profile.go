@@ -26,8 +26,8 @@ func DeckProfile(decks, cargo Frame) *Chart {
 	var levels []profileMark
 	for _, total := range result.Total {
 		if kg, loaded := total.KGM(); loaded {
-			name := fmt.Sprintf("Option %d, %.2f m", total.Option, kg)
-			levels = append(levels, profileMark{X: drawing.width * 1.04, Y: kg, Series: name}, profileMark{X: drawing.width * 1.2, Y: kg, Series: name})
+			name, left := fmt.Sprintf("%d: %.2f m", total.Option, kg), drawing.width*(0.96+0.07*float64(total.Option))
+			levels = append(levels, profileMark{X: left, Y: kg, Series: name}, profileMark{X: left + 0.06*drawing.width, Y: kg, Series: name})
 		}
 	}
 	slices.SortStableFunc(drawing.centres, func(a, b profileMark) int { return strings.Compare(a.Series, b.Series) })
@@ -44,10 +44,44 @@ func DeckProfile(decks, cargo Frame) *Chart {
 	if levels != nil {
 		profile = profile.Overlay(
 			chart.Scatter(From(drawing.centres), "x", "y").By("series").Labels("text").Named("Centre of gravity"),
-			chart.Lines(From(levels), "x", "y").By("series").Named("KG of all cargo"))
+			chart.Lines(From(levels), "x", "y").By("series").Named("KG of all cargo, by option"))
 	}
 	return profile.XLabel("Cargo area, part by part [m²]").YLabel("Height above keel [m]").
-		YRange(0, math.Ceil(1.08*drawing.height)).Size(18, 13).Note("Schematic. Not an approved stability instrument.")
+		YRange(0, math.Ceil(1.08*drawing.height)).Size(19, 13).Note("Schematic. Not an approved stability instrument.")
+}
+
+// DeckSketch draws each deck with the method's symbols: the area An and height Hn of each
+// part, the whole area A and the mean height Ha.
+func DeckSketch(decks Frame) *Chart {
+	result, err := loadingInput{}.moments(decks, Of())
+	if err != nil {
+		return chart.Failed(err)
+	}
+	var sketches []*Chart
+	for _, deck := range result.Decks {
+		sketches = append(sketches, sketchDeck(deck.Deck))
+	}
+	return chart.Panels(1, sketches...)
+}
+
+func sketchDeck(deck loading.Deck) *Chart {
+	var slabs []profileSlab
+	var dimensions []profileMark
+	left, highest := 0.0, 0.0
+	for i, part := range deck.Parts {
+		slabs = append(slabs, profileSlab{left, left + part.AreaM2, part.HeightM, fmt.Sprintf("A%d = %s m²", i+1, byHand(part.AreaM2))})
+		left, highest = left+part.AreaM2, max(highest, part.HeightM)
+		x := left - part.AreaM2*0.9
+		dimensions = append(dimensions,
+			profileMark{X: x}, profileMark{X: x, Y: part.HeightM / 2, Text: fmt.Sprintf("H%d = %s m", i+1, byHand(part.HeightM))},
+			profileMark{X: x, Y: part.HeightM}, profileMark{X: math.NaN()})
+	}
+	const slabShare = 0.07
+	return chart.Boxes(From(slabs).With("bottom", func(r Row) float64 { return r.Float("top") - slabShare*highest }), "left", "right", "bottom", "top").Labels("text").
+		Overlay(chart.Lines(From(dimensions), "x", "y").Labels("text")).
+		HLine(deck.MeanHeightM(), fmt.Sprintf("Ha = %.2f m", deck.MeanHeightM())).
+		Title(fmt.Sprintf("Deck %s: A = %s m²", deck.Name, byHand(deck.AreaM2()))).
+		XLabel("Cargo area, part by part [m²]").YLabel("Height above keel [m]").YRange(0, 1.15*highest)
 }
 
 type profileSlab struct {

@@ -124,15 +124,20 @@ func guideLabel(g guide, from, to vg.Point) label {
 	return l
 }
 
-// boxLabel goes beyond the head of a bar, and in the middle of a stacked bar or a box.
+// boxLabel goes beyond the head of a bar, and in the middle of a stacked bar or of a box with room for it.
 func (p *page) boxLabel(s *series, text string, shape vg.Rectangle, foot, head vg.Point) label {
 	l := newLabel(text, pointText)
 	spot := place{at: shape.Min.Add(shape.Max).Scale(0.5), gap: 2}
 	outward := func(from, to vg.Length) vg.Length { return vg.Length(math.Copysign(1, float64(to-from))) }
 	switch {
+	case s.layer.kind == boxKind && l.size().X > shape.Size().X:
+		l.places = []place{
+			{at: vg.Point{X: spot.at.X, Y: shape.Min.Y}, side: vg.Point{Y: -1}, gap: 2},
+			{at: vg.Point{X: shape.Max.X, Y: spot.at.Y}, side: vg.Point{X: 1}, gap: 3},
+			{at: vg.Point{X: spot.at.X, Y: shape.Max.Y}, side: vg.Point{Y: 1}, gap: 2},
+		}
+		return l
 	case s.layer.kind == boxKind:
-		l.lines = strings.Split(pointText.wrapped(text, max(shape.Size().X-2, 30)), "\n")
-		spot.at.Y, spot.side.Y = shape.Max.Y, -1
 	case s.layer.layout == stacked:
 		l.colour = color.White
 	case p.sideways:

@@ -185,6 +185,7 @@ func (c *Chart) Named(legendText string) *Chart {
 }
 
 // Labels writes a column's value beside each point, bar or box of the layer added last.
+// If it is one of several y columns, each series shows its own values.
 func (c *Chart) Labels(column string) *Chart {
 	return c.withLayer("Labels", "Lines, Scatter, Points, Bars or Boxes", []kind{lineKind, scatterKind, barKind, boxKind}, func(l *layer) error {
 		if l.curve != nil {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"image/color"
 	"slices"
+	"strings"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/vg"
@@ -140,6 +141,17 @@ func (f *figure) newPlot(size vg.Point) *plot.Plot {
 	return p
 }
 
+// takeXLabel leaves blank lines in place of a plot's x label, and returns it to be drawn apart.
+// On a log axis gonum makes room for the label as if it stood near the right-hand end.
+func takeXLabel(p *plot.Plot) block {
+	if p.X.Label.Text == "" {
+		return block{}
+	}
+	label := block{labelText, strings.Split(p.X.Label.Text, "\n")}
+	p.X.Label.Text = strings.Repeat(" \n", len(label.lines))
+	return label
+}
+
 var errTooSmall = errors.New("the picture is too small for its text: give it a larger Size")
 
 func (l layout) draw(surface vg.CanvasSizer) error {
@@ -151,6 +163,7 @@ func (l layout) draw(surface vg.CanvasSizer) error {
 	// The axes of a column start at one x, and those of a row at one y.
 	plots, areas, data := make([]*plot.Plot, len(l.cells)), make([]draw.Canvas, len(l.cells)), make([]draw.Canvas, len(l.cells))
 	left, bottom := make([]vg.Length, l.columns), make([]vg.Length, l.rows)
+	xLabels := make([]block, len(l.cells))
 	top := c.Max.Y - l.top()
 	for i, cell := range l.cells {
 		row, column := i/l.columns, i%l.columns
@@ -159,6 +172,9 @@ func (l layout) draw(surface vg.CanvasSizer) error {
 		}
 		corner := vg.Point{X: c.Min.X + vg.Length(column)*(l.plotSize.X+gutter), Y: top - l.rowTop[row] - l.plotSize.Y}
 		plots[i] = cell.newPlot(l.plotSize)
+		if cell.xAxis.log {
+			xLabels[i] = takeXLabel(plots[i])
+		}
 		areas[i] = draw.Canvas{Canvas: surface, Rectangle: vg.Rectangle{Min: corner, Max: corner.Add(l.plotSize)}}
 		data[i] = plots[i].DataCanvas(areas[i])
 		if size := data[i].Size(); !(size.X >= 15 && size.Y >= 15) {
@@ -171,6 +187,7 @@ func (l layout) draw(surface vg.CanvasSizer) error {
 		row, column := i/l.columns, i%l.columns
 		plots[i].Draw(draw.Crop(areas[i], left[column]-data[i].Min.X, 0, bottom[row]-data[i].Min.Y, 0))
 		middle := (left[column] + data[i].Max.X) / 2
+		xLabels[i].draw(c, vg.Point{X: middle, Y: areas[i].Min.Y + bottom[row] - data[i].Min.Y + xLabels[i].size().Y}, 0.5)
 		cell.frame.draw(draw.Crop(areas[i], 0, 0, -cell.legend.height, cell.top()), middle)
 		if l.columns == 1 {
 			centre = middle

@@ -245,9 +245,7 @@ func (p *page) drawBoxes(s *series) {
 			Max: vg.Point{X: max(foot.X, head.X), Y: max(foot.Y, head.Y)},
 		}
 		shapes = append(shapes, shape)
-		if s.layer.kind != boxKind {
-			p.space.take(shape)
-		}
+		p.space.take(shape)
 		if s.texts != nil && s.texts[i] != "" {
 			p.labels = append(p.labels, p.boxLabel(s, s.texts[i], shape, foot, head))
 		}
@@ -276,7 +274,9 @@ func (p *page) drawGuides() {
 			return p.row(p.Y(share))
 		}
 	}
-	p.stroke(axisLine, ruleAt(horizontal, p.yAxis.anchor), ruleAt(vertical, p.xAxis.anchor))
+	if p.yAxis.anchor > p.plot.Y.Min || p.xAxis.anchor > p.plot.X.Min {
+		p.stroke(axisLine, ruleAt(horizontal, p.yAxis.anchor), ruleAt(vertical, p.xAxis.anchor))
+	}
 	for _, g := range p.guides {
 		var line []vg.Point
 		if g.direction != diagonal {

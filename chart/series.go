@@ -204,21 +204,32 @@ func pick[T any](values []T, rows []int) []T {
 	return picked
 }
 
+// labelTexts returns the labels for each y column. Labelling by one of the y columns
+// gives each its own values.
+func (l *layer) labelTexts() [][]string {
+	texts := make([][]string, max(1, len(l.ys)))
+	for i := range texts {
+		name := l.labels
+		if l.kind != boxKind && slices.Contains(l.ys, name) {
+			name = l.ys[i]
+		}
+		if l.data.Has(name) {
+			texts[i], _ = l.data.Formatted(name) // it fails only for a column that is not there
+		}
+	}
+	return texts
+}
+
 // split turns the layer's columns, already read as xs and ys, into series.
 func (l *layer) split(xs []float64, ys [][]float64, wanted func(row int) bool) ([]*series, error) {
 	groups, err := l.groups(wanted)
 	if err != nil {
 		return nil, err
 	}
-	var texts []string
-	if l.data.Has(l.labels) {
-		if texts, err = l.data.Formatted(l.labels); err != nil {
-			return nil, err
-		}
-	}
+	texts := l.labelTexts()
 	var all []*series
 	for _, g := range groups {
-		s := series{layer: l, group: g.name, xs: pick(xs, g.rows), texts: pick(texts, g.rows)}
+		s := series{layer: l, group: g.name, xs: pick(xs, g.rows), texts: pick(texts[0], g.rows)}
 		switch l.kind {
 		case bandKind:
 			s.lows, s.ys = pick(ys[0], g.rows), pick(ys[1], g.rows)
@@ -231,7 +242,7 @@ func (l *layer) split(xs []float64, ys [][]float64, wanted func(row int) bool) (
 		default:
 			for column := range ys {
 				one := s
-				one.column, one.ys = column, pick(ys[column], g.rows)
+				one.column, one.ys, one.texts = column, pick(ys[column], g.rows), pick(texts[column], g.rows)
 				if slices.ContainsFunc(one.ys, drawable) {
 					all = append(all, &one)
 				}

@@ -76,7 +76,7 @@ func (st *stylist) dress(all []*series) {
 	coloursRepeat := false
 	overBars := slices.ContainsFunc(all, func(s *series) bool { return s.layer.kind == barKind })
 	for _, s := range all {
-		neutral := s.group == "" && (s.layer.dashed || s.layer.fleet && len(s.layer.ys) == 1 || s.layer.kind == bandKind)
+		neutral := s.group == "" && (s.layer.dashed || s.layer.fleet && len(s.layer.ys) == 1 || s.layer.kind == bandKind || s.layer.kind == boxKind && s.label == "")
 		index := bands
 		if !neutral {
 			index = st.colour(s.colourKey(), taken)
@@ -115,7 +115,10 @@ func (st *stylist) dress(all []*series) {
 				bands++
 			}
 		case s.layer.kind == boxKind:
-			s.style.fill = translucent(colour, 70)
+			if neutral {
+				s.style.colour = grey
+			}
+			s.style.fill = translucent(s.style.colour, 50)
 		case s.layer.kind == histogramKind:
 			s.style.fill = translucent(colour, 130)
 		case s.layer.kind == barKind && s.group != "" && len(s.layer.ys) > 1:
