@@ -70,7 +70,7 @@ func Printed(paper, id string) *table.Table {
 		if stored, found := storedAs[name]; found {
 			name = stored
 		}
-		return read("tables/" + name + ".csv").Caption("Table", p.Tables[at], "of", p.Citation+".")
+		return read("tables/"+name+".csv").Caption("Table", p.Tables[at], "of", p.Citation+".")
 	}
 	return table.Failed(fmt.Errorf("no paper %q: the papers are %s%s", paper, strings.Join(ids, ", "), suggest.DidYouMean(paper, ids)))
 }
