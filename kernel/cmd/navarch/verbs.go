@@ -4,6 +4,7 @@ import (
 	"errors"
 	"os"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -104,9 +105,9 @@ func explainEach(ships *table.Table) *table.Table {
 		if working.Err() != nil {
 			working = table.Of(table.ErrorColumn, ships.Locate(i)+": "+ships.Row(i).String(table.ErrorColumn))
 		}
-		workings = append(workings, working.With("ship", i+1))
+		workings = append(workings, working.With("ship", strconv.Itoa(i+1)))
 	}
-	return table.Of("ship", []float64{}).Append(workings...).All()
+	return table.Of("ship", []string{}).Append(workings...).All()
 }
 
 func completeColumns(_ *cobra.Command, _ []string, typed string) (names []cobra.Completion, _ cobra.ShellCompDirective) {
