@@ -2,32 +2,28 @@ package emissions
 
 import (
 	"errors"
-	"fmt"
 
 	"github.com/navarch-go/navarch/ship"
 )
 
-// Traffic is what a ferry carries of one kind, over a year or any other period.
-type Traffic struct {
-	Kind       string
-	Freight    bool    // false for passengers and their vehicles, buses included
-	Quantity   float64 // units carried
-	UnitMassKg float64 // with its load
-	LengthM    float64 // of deck; 0 for a person
-	WidthM     float64
+// Unit is one passenger or vehicle.
+type Unit struct {
+	Freight bool    // false for passengers and their vehicles, buses included
+	MassKg  float64 // with its load
+	LengthM float64 // of deck; 0 for a person
+	WidthM  float64
 }
 
-// MassT returns the mass carried, in tonnes.
-func (t Traffic) MassT() float64 { return t.Quantity * t.UnitMassKg / 1000 }
+// Traffic is what a ferry carries of one kind, over a year or any other period.
+type Traffic struct {
+	Freight bool
+	MassT   float64
+	AreaM2  float64 // of vehicle deck, summed over every unit carried
+}
 
-// AreaM2 returns the vehicle-deck area taken, summed over every unit carried.
-func (t Traffic) AreaM2() float64 { return t.Quantity * t.LengthM * t.WidthM }
-
-// Check refuses a quantity, mass or dimension that is negative or not finite.
-func (t Traffic) Check() error {
-	return firstError(ship.NonNegative("quantity", t.Quantity), ship.NonNegative("unit_mass_kg", t.UnitMassKg),
-		ship.NonNegative("length_m", t.LengthM), ship.NonNegative("width_m", t.WidthM),
-		ship.Finite("mass_t", t.MassT()), ship.Finite("area_m2", t.AreaM2()))
+// Times returns the traffic of a number of units.
+func (u Unit) Times(quantity float64) Traffic {
+	return Traffic{Freight: u.Freight, MassT: quantity * u.MassKg / 1000, AreaM2: quantity * u.LengthM * u.WidthM}
 }
 
 var trafficKinds = ship.Choices{
@@ -44,29 +40,27 @@ var trafficKinds = ship.Choices{
 }
 
 // standardUnits follows trafficKinds. A trailer carries the standard's average load of 19 t.
-var standardUnits = [...]Traffic{
-	{UnitMassKg: 100},
-	{UnitMassKg: 1500, LengthM: 6, WidthM: 3.1},
-	{UnitMassKg: 15000, LengthM: 12, WidthM: 3.1},
-	{UnitMassKg: 1000, LengthM: 3, WidthM: 3.1},
-	{UnitMassKg: 2000, LengthM: 6, WidthM: 3.1},
-	{UnitMassKg: 2500, LengthM: 10, WidthM: 3.1},
-	{UnitMassKg: 3500, LengthM: 8, WidthM: 3.1},
-	{UnitMassKg: 200, LengthM: 1.5, WidthM: 3.1},
-	{UnitMassKg: 8000 + 19000, LengthM: 14, WidthM: 3.1, Freight: true},
-	{UnitMassKg: 16000 + 19000, LengthM: 17, WidthM: 3.1, Freight: true},
+var standardUnits = [...]Unit{
+	{MassKg: 100},
+	{MassKg: 1500, LengthM: 6, WidthM: 3.1},
+	{MassKg: 15000, LengthM: 12, WidthM: 3.1},
+	{MassKg: 1000, LengthM: 3, WidthM: 3.1},
+	{MassKg: 2000, LengthM: 6, WidthM: 3.1},
+	{MassKg: 2500, LengthM: 10, WidthM: 3.1},
+	{MassKg: 3500, LengthM: 8, WidthM: 3.1},
+	{MassKg: 200, LengthM: 1.5, WidthM: 3.1},
+	{MassKg: 8000 + 19000, LengthM: 14, WidthM: 3.1, Freight: true},
+	{MassKg: 16000 + 19000, LengthM: 17, WidthM: 3.1, Freight: true},
 }
 
-// StandardTraffic returns a quantity of one of the kinds of EN 16258, such as
-// "passenger", "car", "bus" or "accompanied_trailer", with the standard's default mass and size.
-func StandardTraffic(kind string, quantity float64) (Traffic, error) {
-	n, err := trafficKinds.Parse("entity", kind)
+// StandardUnit returns the default mass and size that EN 16258 gives an entity,
+// such as "passenger", "car", "bus" or "accompanied_trailer".
+func StandardUnit(entity string) (Unit, error) {
+	n, err := trafficKinds.Parse("entity", entity)
 	if err != nil {
-		return Traffic{}, err
+		return Unit{}, err
 	}
-	t := standardUnits[n-1]
-	t.Kind, t.Quantity = trafficKinds.Name(n), quantity
-	return t, t.Check()
+	return standardUnits[n-1], nil
 }
 
 // Split is a mass or an area divided between freight and passengers.
@@ -87,7 +81,7 @@ var errNoTraffic = errors.New("nothing is carried, so nothing can be allocated: 
 
 // AllocateByMass returns the tonnes of freight and of passengers with their vehicles (EN 16258, mass method).
 func AllocateByMass(traffic []Traffic) (Split, error) {
-	mass, err := sumTraffic(traffic, Traffic.MassT)
+	mass, err := sumTraffic(traffic, "annual_mass_t", func(t Traffic) float64 { return t.MassT })
 	if err == nil && mass.Total() == 0 {
 		err = errNoTraffic
 	}
@@ -99,21 +93,22 @@ func AllocateByMass(traffic []Traffic) (Split, error) {
 // vehicles carried cover them. A ship that carries only one of the two allocates everything to it.
 func AllocateByArea(traffic []Traffic, passengerDeckM2, vehicleDeckM2 float64) (Split, error) {
 	decks := passengerDeckM2 + vehicleDeckM2
-	units, unitsErr := sumTraffic(traffic, func(t Traffic) float64 { return t.Quantity })
-	covered, coveredErr := sumTraffic(traffic, Traffic.AreaM2)
+	mass, massErr := sumTraffic(traffic, "annual_mass_t", func(t Traffic) float64 { return t.MassT })
+	covered, coveredErr := sumTraffic(traffic, "annual_area_m2", func(t Traffic) float64 { return t.AreaM2 })
+	hasFreight, hasPassengers := mass.Freight+covered.Freight > 0, mass.Passengers+covered.Passengers > 0
 	err := firstError(ship.NonNegative("passenger_deck_m2", passengerDeckM2), ship.NonNegative("vehicle_deck_m2", vehicleDeckM2),
-		ship.Positive("passenger_deck_m2 + vehicle_deck_m2", decks), unitsErr, coveredErr)
+		ship.Positive("passenger_deck_m2 + vehicle_deck_m2", decks), massErr, coveredErr)
 	switch {
 	case err != nil:
 		return Split{}, err
-	case units.Total() == 0:
+	case !hasFreight && !hasPassengers:
 		return Split{}, errNoTraffic
-	case units.Freight == 0:
+	case !hasFreight:
 		return Split{Passengers: decks}, nil
-	case units.Passengers == 0:
+	case !hasPassengers:
 		return Split{Freight: decks}, nil
 	case covered.Freight == 0:
-		return Split{}, ship.Refuse("area_m2 of freight", 0, "above 0: give its length_m and width_m")
+		return Split{}, ship.Refuse("annual_area_m2 of freight", 0, "above 0 when freight is carried")
 	case vehicleDeckM2 == 0:
 		return Split{}, ship.Refuse("vehicle_deck_m2", 0, "above 0 when freight is carried")
 	}
@@ -122,11 +117,11 @@ func AllocateByArea(traffic []Traffic, passengerDeckM2, vehicleDeckM2 float64) (
 	return area, nil
 }
 
-func sumTraffic(traffic []Traffic, measure func(Traffic) float64) (Split, error) {
+func sumTraffic(traffic []Traffic, quantity string, measure func(Traffic) float64) (Split, error) {
 	var sum Split
 	for _, t := range traffic {
-		if err := t.Check(); err != nil {
-			return Split{}, fmt.Errorf("%s: %w", t.Kind, err)
+		if err := ship.NonNegative(quantity, measure(t)); err != nil {
+			return Split{}, err
 		}
 		if t.Freight {
 			sum.Freight += measure(t)
@@ -134,7 +129,7 @@ func sumTraffic(traffic []Traffic, measure func(Traffic) float64) (Split, error)
 			sum.Passengers += measure(t)
 		}
 	}
-	if err := ship.Finite("the sum of the traffic", sum.Total()); err != nil {
+	if err := ship.Finite("the sum of "+quantity, sum.Total()); err != nil {
 		return Split{}, err
 	}
 	return sum, nil

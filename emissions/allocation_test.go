@@ -18,12 +18,16 @@ var tableG1 = []struct {
 	{"unaccompanied_trailer", 4000, 108000, 173600}, {"accompanied_trailer", 34000, 1190000, 1791800},
 }
 
+func standard(entity string, quantity float64) emissions.Traffic {
+	return must(emissions.StandardUnit(entity)).Times(quantity)
+}
+
 func TestTablesG1ToG3(t *testing.T) {
 	var traffic []emissions.Traffic
 	for _, row := range tableG1 {
-		carried := must(emissions.StandardTraffic(row.kind, row.quantity))
-		near(t, row.kind+" mass", carried.MassT(), row.massT, 1e-6)
-		near(t, row.kind+" area", carried.AreaM2(), row.areaM2, 1e-6)
+		carried := standard(row.kind, row.quantity)
+		near(t, row.kind+" mass", carried.MassT, row.massT, 1e-6)
+		near(t, row.kind+" area", carried.AreaM2, row.areaM2, 1e-6)
 		traffic = append(traffic, carried)
 	}
 	mass, area := must(emissions.AllocateByMass(traffic)), must(emissions.AllocateByArea(traffic, 7550, 5770))
@@ -37,7 +41,7 @@ func TestTablesG1ToG3(t *testing.T) {
 
 func TestOneKindOfTrafficBearsEverything(t *testing.T) {
 	for kind, freightShare := range map[string]float64{"lorry": 1, "passengers": 0, "car": 0} {
-		traffic := []emissions.Traffic{must(emissions.StandardTraffic(kind, 10)), must(emissions.StandardTraffic("trailer", 0))}
+		traffic := []emissions.Traffic{standard(kind, 10), standard("trailer", 0)}
 		near(t, kind+" by mass", must(emissions.AllocateByMass(traffic)).Of(1).Freight, freightShare, 0)
 		near(t, kind+" by area", must(emissions.AllocateByArea(traffic, 7550, 5770)).Of(1).Freight, freightShare, 0)
 	}
@@ -49,9 +53,9 @@ func TestOneKindOfTrafficBearsEverything(t *testing.T) {
 func TestSharesSumToOne(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	for range 1000 {
-		traffic := []emissions.Traffic{must(emissions.StandardTraffic(tableG1[random.IntN(len(tableG1))].kind, 1))}
+		traffic := []emissions.Traffic{standard(tableG1[random.IntN(len(tableG1))].kind, 1)}
 		for _, row := range tableG1 {
-			traffic = append(traffic, must(emissions.StandardTraffic(row.kind, float64(random.IntN(2)*random.IntN(1e5)))))
+			traffic = append(traffic, standard(row.kind, float64(random.IntN(2)*random.IntN(1e5))))
 		}
 		passengerDeck, vehicleDeck := float64(random.IntN(2)*random.IntN(9000)), float64(1+random.IntN(9000))
 		area := must(emissions.AllocateByArea(traffic, passengerDeck, vehicleDeck))

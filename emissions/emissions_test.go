@@ -161,8 +161,8 @@ func TestRefusalsNameTheQuantity(t *testing.T) {
 		"high_speed_craft": errorOf(emissions.RequiredCII(emissions.CIIShip{Type: ship.RoRo, Capacity: 1e4, HighSpeedCraft: true}, 2026)),
 		"sulphur_pct":      errorOf(emissions.SO2(50, 1)),
 		"nox_tier":         errorOf(emissions.NOxLimit(0, 500)),
-		"entity":           errorOf(emissions.StandardTraffic("tram", 1)),
-		"quantity":         errorOf(emissions.AllocateByMass([]emissions.Traffic{{Quantity: -1}})),
+		"entity":           errorOf(emissions.StandardUnit("tram")),
+		"annual_mass_t":    errorOf(emissions.AllocateByMass([]emissions.Traffic{{MassT: -1}})),
 	} {
 		var input *ship.InputError
 		if !errors.As(err, &input) || input.Quantity != quantity {

@@ -25,9 +25,9 @@ func ExampleCIIRating() {
 }
 
 func ExampleAllocateByMass() {
-	passengers, _ := emissions.StandardTraffic("passengers", 700)
-	lorries, _ := emissions.StandardTraffic("lorries", 18)
-	mass, _ := emissions.AllocateByMass([]emissions.Traffic{passengers, lorries})
+	passenger, _ := emissions.StandardUnit("passenger")
+	lorry, _ := emissions.StandardUnit("lorry")
+	mass, _ := emissions.AllocateByMass([]emissions.Traffic{passenger.Times(700), lorry.Times(18)})
 	fmt.Printf("freight bears %.0f t of 50 t of CO₂\n", mass.Of(50).Freight)
 	// Output: freight bears 45 t of 50 t of CO₂
 }

@@ -1,0 +1,118 @@
+package navarch
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/navarch-go/navarch/emissions"
+	"github.com/navarch-go/navarch/ship"
+	"github.com/navarch-go/navarch/table"
+)
+
+var allocationMethods = ship.Choices{{"mass", "weight"}, {"area"}}
+
+// Allocation divides a ferry line between freight and passengers by EN 16258, with the method
+// "mass" or "area". The traffic is as for Traffic. The result has the rows freight, passengers
+// and total, and the columns group, mass_t or area_m2, and share_pct.
+func Allocation(traffic Frame, method string) *Table {
+	split, method, err := allocateTraffic(traffic, method)
+	if err != nil {
+		return table.Failed(fmt.Errorf("%s: %w", "Allocation", err))
+	}
+	measure := table.Spec{Name: "mass_t", Label: "Mass", Unit: "t"}
+	if method == "area" {
+		measure = table.Spec{Name: "area_m2", Label: "Area", Unit: "m²"}
+	}
+	parts := func(spec table.Spec, s emissions.Split) *table.Column {
+		return table.Numbers(spec.Name, []float64{s.Freight, s.Passengers, s.Total()}).Described(spec)
+	}
+	return table.New(table.Texts("group", []string{"freight", "passengers", "total"}), parts(measure, split),
+		parts(table.Spec{Name: "share_pct", Label: "Share", Unit: "%", Decimals: 1}, split.Of(100)))
+}
+
+// Allocate divides each ship's fuel and CO2 between freight and passengers, in the shares that
+// Allocation finds for the traffic. It adds freight_share_pct, and freight_fuel_t, passenger_co2_kg_nm
+// and the like for fuel_t, co2_t, fuel_kg_nm and co2_kg_nm. Ships with none of these go through Emissions first.
+func Allocate(ships, traffic Frame, method string) *Table {
+	split, method, err := allocateTraffic(traffic, method)
+	if err != nil {
+		return table.Failed(fmt.Errorf("%s: %w", "Allocate", err))
+	}
+	t := From(ships).With("allocation", method).With("freight_share_pct", split.Of(100).Freight)
+	if !slices.ContainsFunc(allocatedAmounts, func(a allocatedAmount) bool { return t.Has(a.whole.String()) }) {
+		t = Emissions(t)
+	}
+	return apply(t, allocateStage)
+}
+
+var allocateStage = newStage("Allocate", table.AllocationTopic, allocateRow)
+
+type allocatedAmount struct{ whole, freight, passengers numberColumn }
+
+var allocatedAmounts = func() (amounts []allocatedAmount) {
+	for _, name := range []string{"fuel_kg_nm", "co2_kg_nm", "fuel_t", "co2_t"} {
+		amounts = append(amounts, allocatedAmount{number(name), number("freight_" + name), number("passenger_" + name)})
+	}
+	return amounts
+}()
+
+func allocateRow(r *row) error {
+	if _, known := r.value(fuelBurnt.total); known {
+		r.co2Burnt()
+	}
+	shares := r.freightSplit()
+	for _, amount := range allocatedAmounts {
+		if _, known := r.value(amount.whole); known {
+			parts := shares.Of(r.nonNegative(amount.whole))
+			r.fill(amount.freight, parts.Freight, r.formula(amount.whole, " * freight_share_pct / 100"))
+			r.fill(amount.passengers, parts.Passengers, r.formula(amount.whole, " * (1 - freight_share_pct / 100)"))
+		}
+	}
+	return nil
+}
+
+func (r *row) freightSplit() emissions.Split {
+	pct := r.required(exhaustColumns.freightShare)
+	r.fail(ship.Between("freight_share_pct", pct, 0, 100))
+	return emissions.Split{Freight: pct / 100, Passengers: 1 - pct/100}
+}
+
+// allocateTraffic also returns the method's usual name.
+func allocateTraffic(traffic Frame, method string) (emissions.Split, string, error) {
+	n, err := allocationMethods.Parse("method", method)
+	if err != nil {
+		return emissions.Split{}, "", err
+	}
+	method = allocationMethods.Name(n)
+	line, err := readFerryLine(Traffic(traffic), method == "area")
+	if err != nil {
+		return emissions.Split{}, "", err
+	}
+	if method == "mass" {
+		split, err := emissions.AllocateByMass(line.traffic)
+		return split, method, err
+	}
+	if len(line.deckM2) < 2 {
+		return emissions.Split{}, "", errors.New("the area method needs rows for the entities passenger_deck and vehicle_deck, with their unit_area_m2, which may be 0")
+	}
+	split, err := emissions.AllocateByArea(line.traffic, line.deckM2[passengerDeck], line.deckM2[vehicleDeck])
+	return split, method, err
+}
+
+// TruckLimits returns the maximum authorised weights of road vehicles in the European Union,
+// as Kristensen quotes them in Analysis of technical data of Ro-Ro ships (2016), Appendix I.
+func TruckLimits() *Table {
+	return Printed("roro-data", "truck-weights").Label("axles_min", "Axles, from", "").Label("axles_max", "Axles, to", "").
+		Label("vehicle", "Vehicle", "").Label("max_weight_t", "Maximum weight", "t").Label("condition", "Condition", "")
+}
+
+// FjExponents returns the exponents α to δ of the EEDI correction fjRoRo, for Ro-Ro cargo and Ro-Pax ships.
+func FjExponents() *Table {
+	var rows []Frame
+	for _, shipType := range []ship.Type{ship.RoRo, ship.RoPax} {
+		e := emissions.FjRoRoExponents(shipType)
+		rows = append(rows, Of("type", shipType.String(), "alpha", e.Alpha, "beta", e.Beta, "gamma", e.Gamma, "delta", e.Delta))
+	}
+	return From(rows[0]).Append(rows[1:]...)
+}
