@@ -73,6 +73,11 @@ func trafficRow(r *row) error {
 	if _, hasWidth := r.value(c.width); hasLength && hasWidth {
 		r.fill(c.area, r.nonNegative(c.length)*r.nonNegative(c.width), "unit_length_m * unit_width_m")
 	}
+	for _, total := range []numberColumn{c.yearMass, c.yearArea} {
+		if _, given := r.value(total); given {
+			r.nonNegative(total)
+		}
+	}
 	if _, known := r.value(c.quantity); !known {
 		return nil
 	}
@@ -120,7 +125,7 @@ func readFerryLine(t *Table, byArea bool) (ferryLine, error) {
 	for i, r := range t.Rows() {
 		group, _ := trafficGroups.Parse("group", r.String("group")) // the stage has checked both
 		if deck, _ := trafficDecks.Parse("entity", r.String("entity")); deck != 0 {
-			line.deckM2[deck] += r.Float("unit_area_m2")
+			line.deckM2[deck] += numberOrZero(t, i, "unit_area_m2")
 			continue
 		}
 		if group == componentGroup {
@@ -129,13 +134,18 @@ func readFerryLine(t *Table, byArea bool) (ferryLine, error) {
 		if r.Has("quantity_per_year") && !r.Has(needed) {
 			return line, fmt.Errorf("%s: %s has no %s", t.Locate(i), r.String("entity"), unitColumn)
 		}
-		carried := emissions.Traffic{Freight: group == freightGroup}
-		for name, value := range map[string]*float64{"annual_mass_t": &carried.MassT, "annual_area_m2": &carried.AreaM2} {
-			if c, _ := t.Column(name); r.Has(name) {
-				*value, _ = c.As(table.Number).Float(i)
-			}
-		}
-		line.traffic = append(line.traffic, carried)
+		line.traffic = append(line.traffic, emissions.Traffic{
+			Freight: group == freightGroup, MassT: numberOrZero(t, i, "annual_mass_t"), AreaM2: numberOrZero(t, i, "annual_area_m2"),
+		})
 	}
 	return line, nil
+}
+
+func numberOrZero(t *Table, i int, column string) float64 {
+	if c, err := t.Column(column); err == nil {
+		if v, ok := c.As(table.Number).Float(i); ok {
+			return v
+		}
+	}
+	return 0
 }
