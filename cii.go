@@ -18,17 +18,17 @@ func CII(ships Frame) *Table { return apply(ships, ciiStage) }
 var ciiStage = newStage("CII", table.CIITopic, ciiRow)
 
 var ciiColumns = struct {
-	gt, dwt, year, highSpeedCraft, attained, reference, reduction, required, ratio numberColumn
-	rating                                                                         textColumn
+	gt, year, highSpeedCraft, attained, reference, reduction, required, ratio numberColumn
+	rating                                                                    textColumn
 }{
-	number("gt"), number("dwt_t"), number("year"), number("high_speed_craft"),
+	number("gt"), number("year"), number("high_speed_craft"),
 	number("cii"), number("cii_reference"), number("cii_reduction_pct"), number("cii_required"), number("cii_ratio"),
 	text("cii_rating"),
 }
 
 func ciiRow(r *row) error {
 	c := &ciiColumns
-	s, capacity := emissions.CIIShip{Type: r.shipType()}, c.dwt
+	s, capacity := emissions.CIIShip{Type: r.shipType()}, deadweightColumn
 	if r.err != nil {
 		return r.err
 	}

@@ -18,17 +18,10 @@ func Emissions(ships Frame) *Table { return apply(ships, emissionsStage) }
 var emissionsStage = newStage("Emissions", table.EmissionsTopic, emissionsRow, powerStage)
 
 var exhaustColumns = struct {
-	fuel                                           textColumn
-	power, mcr, aux, sfcMain, sfcAux, carbonFactor numberColumn
-	sulphur, tier, rpm, specificNOx                numberColumn
-	load, payload, dwt, carried, utilisation       numberColumn
-	distance, freightShare                         numberColumn
+	sulphur, tier, rpm, specificNOx, payload, carried, utilisation, distance, freightShare numberColumn
 }{
-	text("fuel"),
-	number("power_kw"), number("mcr_kw"), number("aux_kw"), number("sfc_main_g_kwh"), number("sfc_aux_g_kwh"), number("carbon_factor"),
 	number("sulphur_pct"), number("nox_tier"), number("engine_rpm"), number("nox_g_kwh"),
-	number("load_pct"), number("payload_t"), number("dwt_t"), number("carried_t"), number("utilisation_pct"),
-	number("distance_nm"), number("freight_share_pct"),
+	number("payload_t"), number("carried_t"), number("utilisation_pct"), number("distance_nm"), number("freight_share_pct"),
 }
 
 // substance is fuel or an exhaust gas, with a column for each way of stating it.
@@ -66,20 +59,16 @@ func emissionsRow(r *row) error {
 
 func (r *row) exhaustPerHour() {
 	c := &exhaustColumns
-	fuel, carbonFactor := r.fuelAndCarbonFactor()
-	mainKW := r.required(c.power)
-	r.fill(c.aux, r.check(emissions.AuxiliaryPower(r.required(c.mcr))), "min(0.05 * mcr_kw, 250 + 0.025 * mcr_kw)")
-	auxKW := r.nonNegative(c.aux)
-	if _, given := r.given(c.sfcMain); !given {
-		r.warn(fuel.DefaultSFCWarning())
-	}
-	sfcMain, sfcAux := r.assume(c.sfcMain, emissions.ReferenceSFCMain), r.assume(c.sfcAux, emissions.ReferenceSFCAux)
+	fuel := r.fillFuel()
+	r.fillAuxiliaryPower(r.required(mcrColumn))
+	mainKW, auxKW := r.required(powerColumn), r.nonNegative(auxColumn)
+	sfcMain, sfcAux := r.required(sfcMainColumn), r.required(sfcAuxColumn)
 	r.fail(ship.Positive("sfc_main_g_kwh", sfcMain))
 	r.fail(ship.Positive("sfc_aux_g_kwh", sfcAux))
 	r.fill(fuelBurnt.perHour, r.check(emissions.FuelRate(mainKW, sfcMain))+r.check(emissions.FuelRate(auxKW, sfcAux)),
 		"(power_kw * sfc_main_g_kwh + aux_kw * sfc_aux_g_kwh) / 1000")
 	fuelKgH := r.nonNegative(fuelBurnt.perHour)
-	r.fill(co2Emitted.perHour, carbonFactor*fuelKgH, "carbon_factor * fuel_kg_h")
+	r.fill(co2Emitted.perHour, r.nonNegative(carbonFactorColumn)*fuelKgH, "carbon_factor * fuel_kg_h")
 	r.fill(so2Emitted.perHour, r.check(emissions.SO2(r.assume(c.sulphur, fuel.AssumedSulphurPct()), fuelKgH)), "2 * sulphur_pct / 100 * fuel_kg_h")
 
 	rpm := float64(assumedTankerRPM)
@@ -95,10 +84,10 @@ func (r *row) exhaustPerUnitCarried() {
 	c := &exhaustColumns
 	capacity := c.payload
 	if _, known := r.value(capacity); !known {
-		capacity = c.dwt
+		capacity = deadweightColumn
 	}
 	if tonnes, known := r.value(capacity); known {
-		r.fill(c.carried, tonnes*r.assume(c.load, 100)/100, r.formula(capacity, " * load_pct / 100"))
+		r.fill(c.carried, tonnes*r.required(loadColumn)/100, r.formula(capacity, " * load_pct / 100"))
 	}
 	if _, known := r.value(c.carried); known && r.nonNegative(c.carried) > 0 {
 		for _, s := range substances {
@@ -141,19 +130,19 @@ func (r *row) exhaustTotals(distanceNM float64) {
 	}
 }
 
-func (r *row) fuelAndCarbonFactor() (emissions.Fuel, float64) {
-	c := &exhaustColumns
-	r.fillText(c.fuel, emissions.HeavyFuelOil.String(), "")
-	fuel := choice(r, c.fuel, emissions.ParseFuel)
-	r.fill(c.carbonFactor, fuel.CarbonFactor(), "that of the fuel")
-	return fuel, r.nonNegative(c.carbonFactor)
+// fillCarbonFactor settles the fuel and its carbon factor.
+func (r *row) fillCarbonFactor() emissions.Fuel {
+	r.fillText(fuelColumn, emissions.HeavyFuelOil.String(), "")
+	fuel := choice(r, fuelColumn, emissions.ParseFuel)
+	r.fill(carbonFactorColumn, fuel.CarbonFactor(), "IMO's value for the fuel")
+	return fuel
 }
 
 // co2Burnt returns co2_t, which it finds from fuel_t if need be.
 func (r *row) co2Burnt() float64 {
 	if _, known := r.value(co2Emitted.total); !known {
-		_, carbonFactor := r.fuelAndCarbonFactor()
-		r.fill(co2Emitted.total, carbonFactor*r.nonNegative(fuelBurnt.total), "carbon_factor * fuel_t")
+		r.fillCarbonFactor()
+		r.fill(co2Emitted.total, r.nonNegative(carbonFactorColumn)*r.nonNegative(fuelBurnt.total), "carbon_factor * fuel_t")
 	}
 	return r.nonNegative(co2Emitted.total)
 }

@@ -58,8 +58,7 @@ var _navarch_emissions = Package{Path: "github.com/navarch-go/navarch/emissions"
 	{"SO2", Func, navarch_emissions.SO2},
 	{"SmallestCIIGT", UntypedFloat, "5000"},
 	{"Split", Type, (*navarch_emissions.Split)(nil)},
-	{"StandardTraffic", Func, navarch_emissions.StandardTraffic},
+	{"StandardUnit", Func, navarch_emissions.StandardUnit},
 	{"Traffic", Type, (*navarch_emissions.Traffic)(nil)},
-	{"TruckLimit", Type, (*navarch_emissions.TruckLimit)(nil)},
-	{"TruckLimits", Func, navarch_emissions.TruckLimits},
+	{"Unit", Type, (*navarch_emissions.Unit)(nil)},
 }, Proxies: []Symbol{}}
