@@ -27,7 +27,7 @@ var routeOutputs = slices.Concat([]routeOutput{
 	{"payback_years", func(r *route.Result) float64 { return onlyIf(r.HasPayback, r.PaybackYears) }},
 	{"discounted_payback_years", func(r *route.Result) float64 { return onlyIf(r.HasDiscountedPayback, r.DiscountedPaybackYears) }},
 	{"break_even_fare_pct", func(r *route.Result) float64 { return onlyIf(r.BreakEven.HasFare, r.BreakEven.FareLevelPct) }},
-	{"break_even_seat_fare", func(r *route.Result) float64 { return onlyIf(r.BreakEven.HasFare, r.BreakEven.SeatFare) }},
+	{"break_even_seat_fare", func(r *route.Result) float64 { return onlyIf(r.BreakEven.SeatFare > 0, r.BreakEven.SeatFare) }},
 	{"break_even_subsidy", func(r *route.Result) float64 { return r.BreakEven.Subsidy }},
 	{"lane_m", func(r *route.Result) float64 { return r.Ship.LaneM }},
 	{"passengers", func(r *route.Result) float64 { return r.Ship.Passengers }},

@@ -38,7 +38,7 @@ func (in *inputs) breakEven(r *Result, timetable *legs, sold sales) (b BreakEven
 	})
 	if found {
 		b.HasFare, b.FareLevelPct = true, scale*in.fareLevelPct
-		b.SeatFare, b.FareWarnings = in.fares.seat*b.FareLevelPct/100, in.pivotWarnings(scale)
+		b.SeatFare, b.FareWarnings = scale*in.fare(Market{Passengers, Out, LowSeason}), in.pivotWarnings(scale)
 	}
 	return b
 }

@@ -74,7 +74,7 @@ func (c Case) keyLines() []string {
 			continue
 		}
 		k, source := &keys[i], given.Source
-		if p := k.particular; sized.basis[p] == Scaled {
+		if p := k.particular; c.anchors[p] != 0 && sized.LaneM > 0 && sized.basis[p] != Given {
 			source = Source{Assumed, "scaled from " + k.show(&c.in)}
 			c.in.given[p] = *particulars[p].field(&sized)
 		}

@@ -27,9 +27,12 @@ func (t tariff) of(class Class, loadedPct float64) float64 {
 	return t.emptyTruck + loadedPct/100*(t.loadedTruck-t.emptyTruck)
 }
 
-// fare is what a market is charged.
+// fare is what a market is charged; 0 for a class that is not carried and has no fare.
 func (in *inputs) fare(m Market) float64 {
 	fare := in.fares.of(m.Class, in.loadedPct[m.Direction]) * in.fareLevelPct / 100
+	if !isSet(fare) {
+		return 0
+	}
 	if m.Season == HighSeason {
 		fare *= 1 + in.surchargePct[m.Class]/100
 	}

@@ -91,9 +91,15 @@ func (c *Case) decide(s *Ship, p particular, formula float64) error {
 	}
 	s.formula[p], s.estimate[p] = formula, value
 	if given, anchor := c.in.given[p], c.anchors[p]; isSet(given) {
-		if anchor == 0 || anchor == value {
+		switch {
+		case anchor == 0 || anchor == value:
 			value, basis = given, Given
-		} else {
+		case p == seaLoad && value > anchor && given > anchor:
+			// A given load above its estimate holds a reserve, which is used up before the load rises.
+			if given >= value {
+				value, basis = given, Given
+			}
+		default:
 			value, basis = given*value/anchor, Scaled
 		}
 	}
