@@ -56,6 +56,8 @@ func filesBeside(path string) (names []string) {
 	return names
 }
 
+var errEmpty = errors.New("it is empty")
+
 // reading is the state of one file on its way to a Table.
 type reading struct {
 	options
@@ -116,8 +118,13 @@ func (r *reading) split(data []byte) error {
 	case doubt != "":
 		r.warn("%s; if names look wrong, name the encoding, as in %s", doubt, nameIt)
 	}
+	if len(bytes.TrimSpace(data)) == 0 {
+		return errEmpty
+	}
 	if r.isJSON = r.looksLikeJSON(data); r.isJSON {
-		r.grid, err = sheet.FromJSON(data)
+		if r.grid, err = sheet.FromJSON(data); err != nil && doubt != "" {
+			return fmt.Errorf("%w (%s)", err, r.warnings[0])
+		}
 		return err
 	}
 	return r.splitDelimited(unsafe.String(unsafe.SliceData(data), len(data))) // nothing writes to data again

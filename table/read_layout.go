@@ -1,7 +1,6 @@
 package table
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -22,7 +21,7 @@ func (r *reading) table() (*Table, error) {
 	case g.Len() == 0 && r.isJSON:
 		return New().FromFile(r.name, nil), nil
 	case g.Len() == 0:
-		return nil, errors.New("it is empty")
+		return nil, errEmpty
 	case header == g.Len() || r.headerRow > 0 && !r.isJSON && g.Line(header) != r.headerRow:
 		return nil, fmt.Errorf("row %d is blank, so it cannot be the header", r.headerRow)
 	}

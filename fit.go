@@ -1,0 +1,211 @@
+package navarch
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"gonum.org/v1/gonum/floats"
+
+	"github.com/navarch-go/navarch/chart"
+	"github.com/navarch-go/navarch/display"
+	"github.com/navarch-go/navarch/ship"
+	"github.com/navarch-go/navarch/study"
+	"github.com/navarch-go/navarch/table"
+)
+
+// Fitted is a regression fitted to a fleet. As a table it holds the two coefficients with
+// their confidence intervals, under the formula.
+type Fitted struct {
+	*Table
+	refit
+	points   *Table // the ships that have both values
+	levelPct float64
+}
+
+// fewShips is the size of fleet below which a fit carries a warning.
+const fewShips = 10
+
+// Fit fits column y of a fleet to column x by least squares, in the form "linear" (a + b·x) or
+// "power" (a·x^b). Either column may be one that Observed adds. Ships that lack a value are left out.
+//
+//	fit := navarch.Fit(fleet.Is("type", "roro"), "lane_m", "lpp_m", "power")
+//	navarch.Show(fit, fit.Chart(), navarch.Power(fit.Apply(ships)))
+func Fit(fleet Frame, x, y, form string) *Fitted {
+	f := &Fitted{refit: refit{x: x, y: y}, levelPct: 95}
+	if err := f.fitTo(From(fleet), form); err != nil {
+		f.Table = table.Failed(fmt.Errorf("cannot fit %s to %s: %w", y, x, err))
+		return f
+	}
+	return f.Level(f.levelPct)
+}
+
+func (f *Fitted) fitTo(fleet *Table, formName string) error {
+	form, err := study.ParseForm(formName)
+	if f.x == f.y {
+		err = errors.New("they must be two columns")
+	}
+	_, xErr := fleet.Column(f.x)
+	_, yErr := fleet.Column(f.y)
+	if xErr != nil || yErr != nil {
+		fleet = Observed(fleet)
+	}
+	xColumn, xErr := fleet.Column(f.x)
+	yColumn, yErr := fleet.Column(f.y)
+	if err = cmp.Or(xErr, yErr, err); err != nil {
+		return err
+	}
+	xColumn, yColumn = xColumn.As(table.Number), yColumn.As(table.Number)
+	var xs, ys []float64
+	var warnings []string
+	for i := range fleet.Len() {
+		x, hasX := xColumn.Float(i)
+		y, hasY := yColumn.Float(i)
+		if err := cmp.Or(unreadableCell(xColumn, i), unreadableCell(yColumn, i)); err != nil && len(warnings) < 3 {
+			warnings = append(warnings, fmt.Sprintf("%s was left out: %v", fleet.Locate(i), err))
+		}
+		if !hasX || !hasY {
+			continue
+		}
+		if err := cmp.Or(form.Check(f.x, x), form.Check(f.y, y)); err != nil {
+			return fmt.Errorf("%s: %w for a power law", fleet.Locate(i), err)
+		}
+		xs, ys = append(xs, x), append(ys, y)
+		if len(fleet.Verbs()) > 0 && yColumn.IsComputed(i) && !slices.Contains(warnings, fittedToEstimates) {
+			warnings = append(warnings, fittedToEstimates)
+		}
+		f.addTypeOf(fleet.Row(i))
+	}
+	if f.regression, err = study.Fit(form, xs, ys); err != nil {
+		return err
+	}
+	f.points = table.New(table.Numbers(f.x, xs).Described(xColumn.Spec()), table.Numbers(f.y, ys).Described(yColumn.Spec()))
+	f.Table = table.New()
+	if left := fleet.Len() - len(xs); left > 0 {
+		f.Table = f.Note(fmt.Sprintf("Left out for lack of a number: %d of %d ships.", left, fleet.Len()))
+	}
+	for _, warning := range slices.Concat(fleet.Warnings(), warnings, f.doubts()) {
+		f.Table = f.Warn(warning)
+	}
+	return nil
+}
+
+const fittedToEstimates = "some of the values fitted are navarch's own results, not those of real ships"
+
+func unreadableCell(c *table.Column, i int) error {
+	if !c.IsUnreadable(i) {
+		return nil
+	}
+	return &ship.InputError{Quantity: c.Name(), Value: fmt.Sprintf("%q", c.Text(i)), Allowed: "a number"}
+}
+
+func (f *Fitted) addTypeOf(row Row) {
+	if row.Has("type") {
+		if shipType, err := ship.ParseType(row.String("type")); err == nil && !slices.Contains(f.types, shipType) {
+			f.types = append(f.types, shipType)
+			slices.Sort(f.types)
+		}
+	}
+}
+
+func (f *Fitted) doubts() (warnings []string) {
+	if f.regression.N < fewShips {
+		warnings = append(warnings, fmt.Sprintf("the fit rests on only %d ships", f.regression.N))
+	}
+	if len(f.types) > 1 {
+		warnings = append(warnings, fmt.Sprintf(`the fleet mixes ship types; fit each alone, as in fleet.Is("type", %q)`, f.types[0]))
+	}
+	return warnings
+}
+
+// Level returns the fit with its intervals and bands at another confidence, in per cent. The default is 95.
+func (f *Fitted) Level(pct float64) *Fitted {
+	changed := *f
+	changed.levelPct = pct
+	r := f.regression
+	a, b, err := r.Coefficients(pct / 100)
+	if !(pct >= 50 && pct < 100) {
+		err = ship.Refuse("the level", pct, "in per cent, from 50 to under 100")
+	}
+	if err = cmp.Or(f.Err(), err); err != nil {
+		changed.Table = table.Failed(err)
+		return &changed
+	}
+	scatter := roughly(r.Scatter) + " " + f.points.Columns()[1].Spec().Unit
+	if r.Form == study.PowerLaw {
+		scatter = roughly(100*r.Scatter) + " %"
+	}
+	changed.Table = f.WithColumns(
+		table.Texts("coefficient", []string{"a", "b"}), table.Numbers("value", []float64{r.A, r.B}),
+		table.Numbers("low", []float64{a.Low, b.Low}), table.Numbers("high", []float64{a.High, b.High}),
+	).Label("coefficient", "Coefficient", "").Label("value", "Value", "").
+		Label("low", fmt.Sprintf("%g %% from", pct), "").Label("high", "to", "").
+		Caption(fmt.Sprintf("%s, fitted to %d ships: R² %.3f, scatter %s.", f.formula(4), r.N, r.R2, strings.TrimSpace(scatter)))
+	return &changed
+}
+
+// Regression returns the fit's coefficients and statistics. It fails the cell or script if the fit has failed.
+func (f *Fitted) Regression() study.Regression {
+	if err := f.Err(); err != nil {
+		display.Fail(err)
+	}
+	return f.regression
+}
+
+// At returns the fitted y at x. It fails the cell or script if there is none.
+func (f *Fitted) At(x float64) float64 {
+	y, err := f.Regression().At(x)
+	if err != nil {
+		display.Fail(fmt.Errorf("no fitted %s: %w", f.y, err))
+	}
+	return y
+}
+
+// Bands returns, at each x, the fitted y, the band that holds the true curve (confidence_low,
+// confidence_high) and the wider one that holds a new ship (prediction_low, prediction_high).
+func (f *Fitted) Bands(xs []float64) *Table {
+	if f.Err() != nil {
+		return f.Table
+	}
+	names := []string{f.y, "confidence_low", "confidence_high", "prediction_low", "prediction_high"}
+	labels := []string{"", "Curve from", "Curve to", "A ship from", "A ship to"}
+	values, warnings := make([][]float64, len(names)), make([]string, len(xs))
+	for i, x := range xs {
+		y, err := f.regression.At(x)
+		confidence, _ := f.regression.Confidence(x, f.levelPct/100)
+		prediction, _ := f.regression.Prediction(x, f.levelPct/100)
+		if err != nil {
+			return table.Failed(fmt.Errorf("no fitted %s: %w", f.y, err))
+		}
+		for c, v := range []float64{y, confidence.Low, confidence.High, prediction.Low, prediction.High} {
+			values[c] = append(values[c], v)
+		}
+		warnings[i] = string(f.outside(x))
+	}
+	fitted := f.points.Columns()
+	columns := []*table.Column{table.Numbers(f.x, slices.Clone(xs)).Described(fitted[0].Spec())}
+	for c, name := range names {
+		spec := fitted[1].Spec()
+		spec.Label = cmp.Or(labels[c], spec.Label)
+		columns = append(columns, table.Numbers(name, values[c]).Described(spec))
+	}
+	return table.New(append(columns, table.Texts(table.WarningsColumn, warnings))...).Note(fmt.Sprintf("The bands are for %g %%.", f.levelPct))
+}
+
+// Chart draws the fleet, the fitted curve and its two bands.
+func (f *Fitted) Chart() *Chart {
+	if err := f.Err(); err != nil {
+		return chart.Failed(err)
+	}
+	xs := floats.Span(make([]float64, 60), f.regression.Range.Low, f.regression.Range.High)
+	xs[len(xs)-1] = f.regression.Range.High
+	bands := f.Bands(xs)
+	level := fmt.Sprintf("%g %% band for ", f.levelPct)
+	return chart.Lines(bands, f.x, f.y).Named("Fit").Overlay(
+		chart.Band(bands, f.x, "prediction_low", "prediction_high").Named(level+"a ship"),
+		chart.Band(bands, f.x, "confidence_low", "confidence_high").Named(level+"the curve"),
+		chart.Scatter(f.points, f.x, f.y).Named("Fleet"),
+	).Caption(f.CaptionText())
+}
