@@ -18,11 +18,31 @@ type verbCommand struct {
 	name, short, example string
 	verb                 func(navarch.Frame) *navarch.Table
 	mainColumns          string
+	variants             []verbVariant
+}
+
+// verbVariant is a flag that makes a command run another verb.
+type verbVariant struct {
+	flag, usage string
+	verb        func(navarch.Frame) *navarch.Table
 }
 
 var verbCommands = []verbCommand{
 	{"size", "Estimate dimensions, weights and hull coefficients", "type=roro lane_m=1000:6000:500 density=low,high", navarch.Size,
-		"density loa_m lpp_m breadth_m draught_m depth_m dwt_t lightship_t displacement_t cb speed_knots gt"},
+		"density loa_m lpp_m breadth_m draught_m depth_m dwt_t lightship_t displacement_t cb speed_knots gt", nil},
+	{"power", "Predict resistance, propulsion power and engine size", "type=roro lane_m=3000 speed_knots=16:22:2", navarch.SpeedExponent,
+		"lpp_m speed_knots fn resistance_kn effective_kw eta_total power_kw mcr_kw speed_exponent", nil},
+	{"speed", "Find the speed that a power gives", "type=roro lane_m=3000 power_kw=8000,12000", navarch.Speed,
+		"lpp_m power_kw speed_knots fn", nil},
+	{"eedi", "Compute the attained and the required EEDI", "type=tanker dwt_t=100000 speed_knots=14,15", navarch.EEDI,
+		"dwt_t speed_knots mcr_kw vref_knots eedi eedi_estimate eedi_reference eedi_required eedi_margin_pct max_speed_knots max_mcr_kw", []verbVariant{
+			{"max-speed", "add the highest speed that meets the required EEDI", navarch.MaxSpeed},
+			{"estimate", "give IMO's estimate from installed_kw, dwt_t and speed_knots, without sizing", navarch.EstimatedEEDI},
+		}},
+	{"emissions", "Compute fuel, CO2, SO2 and NOx per hour, mile and unit of cargo", "type=roro lane_m=3000 fuel=hfo,lng", navarch.Emissions,
+		"speed_knots fuel power_kw fuel_kg_h co2_kg_h so2_kg_h nox_kg_h co2_kg_nm co2_g_t_nm co2_g_lane_m_nm co2_g_pax_nm", nil},
+	{"cii", "Rate a year's carbon intensity", "type=bulker dwt_t=50000 fuel=hfo fuel_t=3000 distance_nm=50000 year=2026:2030:1", navarch.CII,
+		"year cii cii_required cii_ratio cii_rating", nil},
 }
 
 func init() {
@@ -47,9 +67,19 @@ A terminal gets the main columns as a table; a pipe gets CSV with every column.`
 	}
 	reading, output := addReadFlags(command), addOutputFlags(command)
 	explain := command.Flags().Bool("explain", false, "show the working for each ship: every value with its formula, inputs and source")
+	chosen := make([]bool, len(v.variants))
+	for i, variant := range v.variants {
+		command.Flags().BoolVar(&chosen[i], variant.flag, false, variant.usage)
+	}
 	command.RunE = func(command *cobra.Command, args []string) error {
+		verb := v.verb
+		if first := slices.Index(chosen, true); first >= 0 {
+			if verb = v.variants[first].verb; slices.Contains(chosen[first+1:], true) {
+				return usageError{errors.New("--" + v.variants[first].flag + " excludes the other ways of computing: give one of them")}
+			}
+		}
 		ships := readShips(command, reading, args)
-		result := v.verb(ships)
+		result := verb(ships)
 		if *explain {
 			if output.path == "" && output.format == "" {
 				output.format = "table"
