@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -134,10 +135,11 @@ func (in loadingInput) weights(frame Frame) ([]loading.Weight, error) {
 		height = "vcg_m"
 	}
 	return readEntries(in, loading.WeightList, frame, []string{"weight_t", height}, func(e *entryCells) loading.Weight {
-		return loading.Weight{
-			Name:    cmp.Or(e.text("item"), e.text("name"), "item "+strconv.Itoa(e.row+1)),
-			WeightT: e.number("weight_t"), KGM: e.number(height), FreeSurfaceTm: e.numberOrZero("fsm_tm"),
+		name := cmp.Or(e.text("item"), e.text("name"), "item "+strconv.Itoa(e.row+1))
+		if slices.Contains([]string{"total", "totals", "subtotal", "sum", "displacement"}, strings.ToLower(name)) {
+			e.refuse(fmt.Errorf("item is %q, which would count the other rows twice: remove the row", name))
 		}
+		return loading.Weight{Name: name, WeightT: e.number("weight_t"), KGM: e.number(height), FreeSurfaceTm: e.numberOrZero("fsm_tm")}
 	})
 }
 
@@ -160,10 +162,26 @@ func (in loadingInput) finish(t *Table, cargo loading.Result) *Table {
 			t = t.Note(note)
 		}
 	}
+	t = t.Warn(in.misheaded(loading.DeckList, "categories", "every part permits every category"))
+	t = t.Warn(in.misheaded(loading.WeightList, "fsm_tm", "KG is not corrected for free surfaces"))
 	for _, warning := range cargo.Warnings {
 		t = t.Warn(string(warning))
 	}
 	return t.Note(loading.Disclaimer)
+}
+
+// misheaded warns when an optional column is absent and an unknown one may have been meant for it.
+func (in loadingInput) misheaded(list loading.List, optional, consequence string) string {
+	t := in[list]
+	if t == nil || t.Has(optional) {
+		return ""
+	}
+	for _, name := range t.Names() {
+		if _, known := table.Lookup(name); !known && name != "item" {
+			return fmt.Sprintf("%s has no column %s, so %s; its column %q is not used", cmp.Or(t.Source(), string(list)), optional, consequence, name)
+		}
+	}
+	return ""
 }
 
 func loadingWarnings(warnings []ship.Warning) string {

@@ -95,11 +95,12 @@ func TestCaptionSaysWhatIsNotDrawn(t *testing.T) {
 		"No ships drawn: a fleet needs the columns lane_m and breadth_m.":                             Lines(ships, "lane_m", "breadth_m").Points(fleet),
 		"1 ship drawn. Beyond the axes: 1 point.":                                                     line.Points(fleet).XRange(nan, 2000),
 		"0 to 2 ships drawn in a panel; for the rest a fleet needs the columns lane_m and breadth_m.": Panels(2, line, Lines(ships, "lane_m", "breadth_m")).Points(fleet),
-		"No values for depth_m.":                                                                      Lines(ships, "lane_m", "lpp_m", "depth_m"),
-		"1 row failed: too short. 3 rows with warnings, such as: far out.":                            Lines(troubled.Select("lane_m", "lpp_m"), "lane_m", "lpp_m"),
-		"Warning: check the units.":                                                                   Lines(ships.Warn("check the units"), "lane_m", "lpp_m"),
-		"Left out: 2 points that the scale cannot hold (infinite, or not above 0 on a log axis).":     Scatter(table.Of("x", 1, "y", []float64{-1, 0, 5}), "x", "y").LogY(),
-		"Left out: 1 cell of y that could not be read as a number.":                                   Scatter(table.Of("x", 1, "y", []string{"2", "about 3"}), "x", "y"),
+		"2 ships drawn.":         Lines(ships, "lane_m", "breadth_m").Points(fleet, "lpp_m"),
+		"No values for depth_m.": Lines(ships, "lane_m", "lpp_m", "depth_m"),
+		"1 row failed: too short. 3 rows with warnings, such as: far out.":                        Lines(troubled.Select("lane_m", "lpp_m"), "lane_m", "lpp_m"),
+		"Warning: check the units.":                                                               Lines(ships.Warn("check the units"), "lane_m", "lpp_m"),
+		"Left out: 2 points that the scale cannot hold (infinite, or not above 0 on a log axis).": Scatter(table.Of("x", 1, "y", []float64{-1, 0, 5}), "x", "y").LogY(),
+		"Left out: 1 cell of y that could not be read as a number.":                               Scatter(table.Of("x", 1, "y", []string{"2", "about 3"}), "x", "y"),
 	} {
 		if got := c.CaptionText(); got != want || c.Err() != nil {
 			t.Errorf("caption = %q (error %v), want %q", got, c.Err(), want)

@@ -130,7 +130,8 @@ func samplePoints(from, to float64) []float64 {
 
 // Points adds the ships of a fleet as markers, by the chart's own x and y columns. Ships that
 // lack a value are skipped; the caption says how many were drawn, or which columns a fleet needs.
-func (c *Chart) Points(fleet table.Frame) *Chart {
+// If ys are named, they are drawn instead of the chart's y.
+func (c *Chart) Points(fleet table.Frame, ys ...string) *Chart {
 	return c.withAxes("Points", func(s *settings) error {
 		if len(s.layers) == 0 {
 			return errNoLayer
@@ -139,6 +140,9 @@ func (c *Chart) Points(fleet table.Frame) *Chart {
 		model := s.layers[max(0, slices.IndexFunc(s.layers, func(l layer) bool { return len(l.ys) == 1 && !l.dashed }))]
 		if model.kind != lineKind && model.kind != scatterKind && model.kind != barKind {
 			return errors.New("it takes its columns from Lines, Scatter, Bars or Curve; use Overlay with Scatter")
+		}
+		if len(ys) > 0 {
+			model.ys = slices.Clone(ys)
 		}
 		ships := table.From(fleet)
 		s.layers = append(s.layers, layer{kind: scatterKind, data: ships, x: model.x, ys: model.ys, fleet: true})

@@ -17,7 +17,7 @@ func init() {
 		Spec{Name: "kg_m", Label: "KG", Unit: "m", Decimals: 3, Aliases: []string{"vcg above keel"}, Doc: "Centre of gravity above the keel, without the free-surface correction."},
 		Spec{Name: "excess_tm", Label: "Excess over Option 1", Unit: "t·m", Decimals: 1, Doc: "The moment less that of Option 1. Below zero, the option is not on the safe side."},
 		Spec{Name: "working", Label: "Working", Kind: Text, Doc: "A step's arithmetic, as one would write it by hand."},
-		Spec{Name: "fsm_tm", Label: "Free-surface moment", Unit: "t·m", Decimals: 1, Aliases: []string{"FSM"}, Doc: "Liquid density times the transverse inertia of a slack tank's surface. Default: 0.", Source: input},
+		Spec{Name: "fsm_tm", Label: "Free-surface moment", Unit: "t·m", Decimals: 1, Aliases: []string{"FSM", "free surface"}, Doc: "Liquid density times the transverse inertia of a slack tank's surface. Default: 0.", Source: input},
 		Spec{Name: "kg_fluid_m", Label: "Fluid KG", Unit: "m", Decimals: 3, Doc: "KG plus the free-surface moments over the displacement.", Source: sourceDefinition},
 		Spec{Name: "kg_limit_m", Label: "Limiting KG", Unit: "m", Decimals: 3, Aliases: []string{"max KG", "maximum KG", "KG max", "allowable KG"}, Doc: "The highest fluid KG allowed at a displacement, from the ship's stability book.", Source: input},
 		Spec{Name: "kg_margin_m", Label: "KG margin", Unit: "m", Decimals: 3, Doc: "Limiting KG less fluid KG. Below zero, the limit is exceeded.", Source: sourceDefinition},
