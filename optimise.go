@@ -56,6 +56,7 @@ func optimiseRows(model studyModel, base Frame, terms []Term) (*Table, error) {
 
 	var designs []Frame
 	var unmet []error
+	var passedOver []string
 	for i, start := range starts {
 		search := designSearch{studyBrief: brief, model: model, start: start, task: task}
 		if len(starts) > 1 {
@@ -68,11 +69,14 @@ func optimiseRows(model studyModel, base Frame, terms []Term) (*Table, error) {
 			return nil, err
 		}
 		designs = append(designs, design)
+		if search.passedOver != "" {
+			passedOver = append(passedOver, search.passedOver)
+		}
 	}
 	if len(unmet) == len(starts) {
 		return nil, unmet[0]
 	}
-	return From(designs[0]).Append(designs[1:]...), nil
+	return From(designs[0]).Append(designs[1:]...).Note(passedOverNote(passedOver)), nil
 }
 
 var errNothingFeasible = errors.New("no feasible design was found")
@@ -85,6 +89,7 @@ type designSearch struct {
 	place        string // names the row in notes, if there are several
 	task         *display.Task
 	columnsFound bool
+	passedOver   string // describes a better design that lost for its warnings
 }
 
 func (s *designSearch) run(problem study.Problem) (*Table, error) {

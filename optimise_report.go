@@ -26,8 +26,8 @@ func (s *designSearch) remark(best *Table, found study.Optimum) (*Table, error) 
 		if err != nil {
 			return nil, err
 		}
-		best = best.Note(fmt.Sprintf("Passed over: %sa design with %s %s (%s), because %s. Tolerate admits such designs.",
-			s.place, objective.column, roughly(objective.sign*found.Cheapest.Cost), s.describe(found.Cheapest.Point), s.objections(passedOver)))
+		s.passedOver = fmt.Sprintf("%sa design with %s %s (%s), because %s",
+			s.place, objective.column, roughly(objective.sign*found.Cheapest.Cost), s.describe(found.Cheapest.Point), s.objections(passedOver))
 	}
 	for _, v := range s.variables {
 		if v.Low == v.High {
@@ -40,6 +40,18 @@ func (s *designSearch) remark(best *Table, found study.Optimum) (*Table, error) 
 		best = best.Warn(warning)
 	}
 	return best, nil
+}
+
+// passedOverNote describes the first of the better designs that lost for their warnings, of which a row has at most one.
+func passedOverNote(designs []string) string {
+	if len(designs) == 0 {
+		return ""
+	}
+	others := ""
+	if len(designs) > 1 {
+		others = fmt.Sprintf(" The like happened in %d rows in all.", len(designs))
+	}
+	return "Passed over: " + designs[0] + "." + others + " Tolerate admits such designs."
 }
 
 // probes returns values of the variable that show whether it has any effect.

@@ -18,6 +18,12 @@ type Term struct {
 	apply func(*studyBrief) error
 }
 
+// Terms bundles terms into one, so that a list of limits or inputs can serve several studies.
+func Terms(terms ...Term) Term {
+	bundled := slices.Clone(terms)
+	return Term{bundleTerm, "Terms", func(b *studyBrief) error { return b.read(bundled) }}
+}
+
 type termKind int
 
 const (
@@ -28,6 +34,7 @@ const (
 	tolerateTerm
 	seedTerm
 	samplesTerm
+	bundleTerm
 )
 
 var termMakers = [...]string{
@@ -42,6 +49,7 @@ var termMakers = [...]string{
 
 // studyBrief is what the terms of a study add up to.
 type studyBrief struct {
+	accepted   []termKind
 	objectives []studyObjective
 	variables  []studyVariable
 	limits     []studyLimit
@@ -54,20 +62,24 @@ type studyBrief struct {
 const defaultSamples = 2000
 
 func readTerms(terms []Term, accepted ...termKind) (*studyBrief, error) {
-	brief := &studyBrief{seed: 1, samples: defaultSamples}
+	brief := &studyBrief{accepted: accepted, seed: 1, samples: defaultSamples}
+	return brief, brief.read(terms)
+}
+
+func (b *studyBrief) read(terms []Term) error {
 	for _, term := range terms {
-		if term.apply == nil || !slices.Contains(accepted, term.kind) {
+		if term.apply == nil || term.kind != bundleTerm && !slices.Contains(b.accepted, term.kind) {
 			var makers []string
-			for _, kind := range accepted {
+			for _, kind := range b.accepted {
 				makers = append(makers, termMakers[kind])
 			}
-			return nil, fmt.Errorf("the term %q does not belong here: use %s", term.name, strings.Join(makers, ", "))
+			return fmt.Errorf("the term %q does not belong here: use %s", term.name, strings.Join(makers, ", "))
 		}
-		if err := term.apply(brief); err != nil {
-			return nil, fmt.Errorf("%s: %w", term.name, err)
+		if err := term.apply(b); err != nil {
+			return fmt.Errorf("%s: %w", term.name, err)
 		}
 	}
-	return brief, nil
+	return nil
 }
 
 type studyObjective struct {

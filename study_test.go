@@ -44,8 +44,8 @@ func studySays(t *testing.T, result *navarch.Table, texts ...string) {
 }
 
 func leastPlate(base navarch.Frame, holds float64, more ...navarch.Term) *navarch.Table {
-	return navarch.Optimise(tankModel, base, append(more, navarch.Minimise("plate"),
-		navarch.Vary("side", 1, 10), navarch.Vary("height", 1, 60), navarch.AtLeast("holds", holds))...)
+	return navarch.Optimise(tankModel, base, navarch.Terms(more...), navarch.Minimise("plate"),
+		navarch.Vary("side", 1, 10), navarch.Vary("height", 1, 60), navarch.AtLeast("holds", holds))
 }
 
 func TestOptimiseWorksOnAnyFunction(t *testing.T) {
@@ -115,7 +115,7 @@ func TestStudyMistakes(t *testing.T) {
 		"has no rows":                    navarch.Optimise(tankModel, tank.Head(0), aim, side),
 		"holds text":                     navarch.Optimise(tankModel, tank.With("name", "A"), navarch.Minimise("name"), side),
 		"two or more":                    navarch.Pareto(tank, aim),
-		`"Vary" does not belong`:         navarch.MonteCarlo(tankModel, tank, side),
+		`"Vary" does not belong`:         navarch.MonteCarlo(tankModel, tank, navarch.Terms(side)),
 		"one design at a time":           navarch.MonteCarlo(tankModel, tank.Append(tank), navarch.Within("side", 1)),
 		"number of samples is 0":         navarch.MonteCarlo(tankModel, tank, navarch.Within("side", 1), navarch.Samples(0)),
 		"two distributions":              navarch.MonteCarlo(tankModel, tank, navarch.Within("side", 1), navarch.Spread("side", 1)),

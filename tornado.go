@@ -12,6 +12,9 @@ import (
 // value of the output to its values at the input's low and high end.
 func Tornado(sensitivity Frame) *Chart {
 	t := From(sensitivity)
+	if t.Err() != nil {
+		return chart.Failed(t.Err())
+	}
 	if err := t.Select("input", "low", "high", "at_low", "at_base", "at_high").Err(); err != nil || t.Len() == 0 {
 		return chart.Failed(errors.Join(err, errors.New("a tornado chart is drawn from the result of Sensitivity")))
 	}

@@ -1,0 +1,31 @@
+//go:build ignore
+
+// How fast may a new ship be in each EEDI phase, and how much does a longer hull win back?
+//
+//	navarch run scripts/eedi-speed-limit.go -type bulker -capacity 75000 -sfc 170
+package main
+
+import (
+	"flag"
+
+	"github.com/navarch-go/navarch"
+)
+
+func main() {
+	shipType := flag.String("type", "tanker", "roro, ropax, tanker or bulker")
+	capacity := flag.Float64("capacity", 100000, "tonnes of deadweight, or lane metres for a roro or ropax")
+	fuel := flag.String("fuel", "hfo", "hfo, diesel, lng, methanol and so on")
+	sfc := flag.Float64("sfc", 190, "main-engine consumption of that fuel, g/kWh")
+	longer := flag.Float64("longer", 6, "the most length added at constant deadweight, per cent")
+	flag.Parse()
+
+	ship := navarch.Of("type", *shipType, "dwt_t", *capacity, "fuel", *fuel, "sfc_main_g_kwh", *sfc)
+	if *shipType == "roro" || *shipType == "ropax" {
+		ship = ship.Rename("dwt_t", "lane_m")
+	}
+	limits := navarch.MaxSpeed(ship.Cross("phase", []int{1, 2, 3}).Cross("elongation_pct", []float64{0, *longer / 2, *longer}))
+	usualKnots := limits.Row(0).Float("speed_knots")
+
+	navarch.Show(limits.Select("phase", "elongation_pct", "lpp_m", "eedi_required", "max_speed_knots", "max_mcr_kw"))
+	navarch.Show(navarch.Lines(limits, "elongation_pct", "max_speed_knots").By("phase").HLine(usualKnots, "usual speed"))
+}
