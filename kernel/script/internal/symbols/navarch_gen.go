@@ -96,6 +96,7 @@ var _navarch = Package{Path: "github.com/navarch-go/navarch", Name: "navarch", S
 	{"Spread", Func, navarch.Spread},
 	{"Table", Type, (*navarch.Table)(nil)},
 	{"Term", Type, (*navarch.Term)(nil)},
+	{"Terms", Func, navarch.Terms},
 	{"Tolerate", Func, navarch.Tolerate},
 	{"Tornado", Func, navarch.Tornado},
 	{"Traffic", Func, navarch.Traffic},
