@@ -28,7 +28,7 @@ func newAxis(s axisSettings) axis {
 
 func (a *axis) check(name string) error {
 	if a.log && a.categories != nil {
-		return fmt.Errorf("Log%s: the axis holds categories, not numbers", name)
+		return fmt.Errorf("no Log%s: the axis holds categories, not numbers", name)
 	}
 	if a.log && (a.fixMin && a.min <= 0 || a.fixMax && a.max <= 0) {
 		return fmt.Errorf("%sRange: the range is %g to %g: a log axis must stay above 0", name, a.min, a.max)

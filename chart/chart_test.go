@@ -79,6 +79,16 @@ func TestAGroupKeepsItsColourAcrossPanels(t *testing.T) {
 	}
 }
 
+func TestGroupsInDifferentPanelsShareOneLegend(t *testing.T) {
+	panel := func(cases ...string) *Chart {
+		return Lines(table.Grid("x", []int{1, 2}, "y", 1, "case", cases), "x", "y").By("case")
+	}
+	entries, shared := sharedEntries(Panels(3, panel("a", "b"), panel("a", "c"), panel("c", "b")).figure().parts)
+	if !shared || len(entries) != 3 || entries[1].series[0].style.colour == entries[2].series[0].style.colour {
+		t.Errorf("shared is %v, with %d entries; want three of different colours", shared, len(entries))
+	}
+}
+
 func TestChartsAreImmutable(t *testing.T) {
 	base := Lines(ships, "lane_m", "lpp_m").HLine(1, "").HLine(2, "").HLine(3, "")
 	first, second := base.HLine(4, "first").By("density"), base.HLine(5, "second")

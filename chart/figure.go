@@ -23,7 +23,7 @@ func (c *Chart) figure() *figure {
 	if c == nil {
 		return &figure{settings: settings{err: errNilChart}}
 	}
-	c.resolving.Do(func() { c.resolved = resolve(c.settings, &stylist{colours: map[string]int{}}) })
+	c.resolving.Do(func() { c.resolved = resolve(c.settings, newStylist()) })
 	return c.resolved
 }
 

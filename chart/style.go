@@ -2,6 +2,7 @@ package chart
 
 import (
 	"image/color"
+	"maps"
 	"math"
 	"slices"
 
@@ -57,18 +58,15 @@ func translucent(c color.NRGBA, alpha uint8) color.NRGBA {
 	return c
 }
 
-// stylist deals out styles. Given to several panels, it keeps a name in one colour throughout.
-type stylist struct{ colours map[string]int }
+// stylist deals out styles. Given to several panels, it keeps a name in one style throughout.
+type stylist struct{ colours, dashes map[string]int }
+
+func newStylist() *stylist { return &stylist{colours: map[string]int{}, dashes: map[string]int{}} }
 
 // dress styles the series of one plot. Each group or name has a colour. Lines differ in dashes
 // too, markers in shape and bars in hatching, so that the figure can be read in grey.
 func (st *stylist) dress(all []*series) {
 	taken := map[int]bool{}
-	for _, s := range all {
-		if index, known := st.colours[s.colourKey()]; known {
-			taken[index] = true
-		}
-	}
 	linesOfColour := map[int]int{}
 	limits := map[*layer]int{}
 	var lines []*series
@@ -79,7 +77,7 @@ func (st *stylist) dress(all []*series) {
 		neutral := s.group == "" && (s.layer.dashed || s.layer.fleet && len(s.layer.ys) == 1 || s.layer.kind == bandKind || s.layer.kind == boxKind && s.label == "")
 		index := bands
 		if !neutral {
-			index = st.colour(s.colourKey(), taken)
+			index = deal(st.colours, s.colourKey(), taken)
 		}
 		colour := palette[index%len(palette)]
 		s.style = style{colour: colour, fill: colour, line: draw.LineStyle{Color: colour, Width: 1.6}, shape: shape(index) % shapeCount}
@@ -129,21 +127,23 @@ func (st *stylist) dress(all []*series) {
 	}
 	// Where lines share a colour, dashes tell those apart; otherwise every line has its own.
 	if !coloursRepeat {
-		for i, s := range lines {
-			s.style.line.Dashes = dashPatterns[i%len(dashPatterns)]
+		takenDashes := map[int]bool{}
+		for _, s := range lines {
+			s.style.line.Dashes = dashPatterns[deal(st.dashes, s.colourKey(), takenDashes)%len(dashPatterns)]
 		}
 	}
 }
 
-// colour returns the palette index of key: the one it already has, or the first not taken.
-func (st *stylist) colour(key string, taken map[int]bool) int {
-	index, known := st.colours[key]
+// deal returns the index that key already has, or else the first that is neither another
+// key's nor taken in this plot. An empty key keeps no index.
+func deal(dealt map[string]int, key string, taken map[int]bool) int {
+	index, known := dealt[key]
 	if !known {
-		for taken[index] {
+		for taken[index] || key != "" && slices.Contains(slices.Collect(maps.Values(dealt)), index) {
 			index++
 		}
 		if key != "" {
-			st.colours[key] = index
+			dealt[key] = index
 		}
 	}
 	taken[index] = true
