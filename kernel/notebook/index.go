@@ -44,8 +44,7 @@ func writeIndex(path string, all []*Notebook, pages []*page) error {
 	}
 	var content index
 	for _, status := range Statuses() {
-		meaning := strings.TrimPrefix(status.Sentence, status.Name+": ")
-		content.Counts = append(content.Counts, statusCount{Name: status.Name, Meaning: strings.ToUpper(meaning[:1]) + meaning[1:]})
+		content.Counts = append(content.Counts, statusCount{Name: status.Name, Meaning: status.Sentence})
 	}
 	for i, n := range all {
 		section := indexSection{Name: n.Name, ShortID: n.ShortID(), Title: pages[i].Title}

@@ -22,7 +22,7 @@ type RunOptions struct {
 
 // Run runs the code cells in order, in a new session and in the current directory, and keeps their
 // outputs. It passes over cells tagged skip-execution, and lets those tagged raises-exception fail.
-// The error names each cell that failed; what ran before it is kept.
+// The error names the first cells that failed; each cell keeps its own outputs and error.
 func (n *Notebook) Run(ctx context.Context, options RunOptions) error {
 	if language := n.language(); language != "" && language != "go" {
 		return fmt.Errorf("%s.ipynb is a %s notebook; %w", n.Name, language, ErrNotGo)
@@ -59,6 +59,8 @@ func (n *Notebook) Run(ctx context.Context, options RunOptions) error {
 const (
 	mayFailTag = "raises-exception"
 	skipTag    = "skip-execution"
+
+	failuresNamed = 5
 )
 
 // reset clears every output and returns the cells to run.
@@ -80,6 +82,9 @@ func (n *Notebook) failures() error {
 				all = append(all, fmt.Errorf("%s: %w", n.place(i), output.Err))
 			}
 		}
+	}
+	if more := len(all) - failuresNamed; more > 0 { // one failed declaration brings down every cell that uses it
+		all = append(all[:failuresNamed], fmt.Errorf("%s.ipynb: and %d more", n.Name, more))
 	}
 	return errors.Join(all...)
 }

@@ -54,6 +54,16 @@ func TestFailures(t *testing.T) {
 	}
 }
 
+func TestOnlyTheFirstFailuresAreNamed(t *testing.T) {
+	n := &Notebook{Name: "n"}
+	for range 7 {
+		n.Cells = append(n.Cells, code("panic(1)"))
+	}
+	if err := fmt.Sprint(n.Run(t.Context(), RunOptions{KeepGoing: true})); strings.Count(err, "n.ipynb, cell") != 5 || !strings.HasSuffix(err, "and 2 more") {
+		t.Error(err)
+	}
+}
+
 func TestAnInterruptedReportWritesNothing(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	folder := filepath.Join(t.TempDir(), "report")

@@ -134,7 +134,7 @@ func (p *parser) scripted() atom {
 			base.markup = strings.Replace(base.markup, `movablelimits="true"`, `movablelimits="false"`, 1)
 		case p.accept(`\nolimits`):
 			base.limits = false
-		case p.accept("'"):
+		case p.accept("'") || p.accept("’"):
 			primes += "′"
 		case p.accept("_"):
 			sub = p.script(sub, "subscript")
