@@ -107,7 +107,8 @@ func (s *designSearch) run(problem study.Problem) (*Table, error) {
 		return nil, fmt.Errorf("%w among %d: the nearest, with %s, %s", errNothingFeasible, found.Evaluations, s.describe(found.Best.Point), s.shortfall(best))
 	}
 	binding := table.Texts("binding", []string{strings.Join(s.binding(found.Best.Point, best), "; ")})
-	return s.remark(best.WithColumns(binding.Computed(nil)), found)
+	tried := table.Numbers("designs_tried", []float64{float64(found.Evaluations)})
+	return s.remark(best.WithColumns(binding.Computed(nil), tried.Computed(nil)), found)
 }
 
 // inputs returns the starting row once for each point, with the variables set.

@@ -11,13 +11,6 @@ import (
 // remark adds to the best design what the user should know about the search.
 func (s *designSearch) remark(best *Table, found study.Optimum) (*Table, error) {
 	objective := s.objectives[0]
-	if s.place == "" {
-		tried := "the %d designs tried"
-		if found.Exhaustive {
-			tried = "all %d possible designs"
-		}
-		best = best.Note(fmt.Sprintf("The best %s of "+tried+".", objective.column, found.Evaluations))
-	}
 	if found.Best.Warnings > 0 {
 		best = best.Warn(s.place + "every design found that meets the limits has a warning, so this one may lie outside a method's range")
 	}

@@ -173,9 +173,9 @@ func (l studyLimit) excess(value float64) float64 {
 
 func (l studyLimit) String() string {
 	if l.sign > 0 {
-		return fmt.Sprintf("%s at most %.10g", l.column, l.value)
+		return fmt.Sprintf("%s at most %.7g", l.column, l.value)
 	}
-	return fmt.Sprintf("%s at least %.10g", l.column, l.value)
+	return fmt.Sprintf("%s at least %.7g", l.column, l.value)
 }
 
 func (l studyLimit) term(name string) Term {

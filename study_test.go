@@ -92,7 +92,7 @@ func TestOptimiseAmongValues(t *testing.T) {
 	best := navarch.Optimise(tankModel, navarch.Of(), navarch.Maximise("holds"), navarch.AtMost("plate", 70),
 		navarch.VaryAmong("side", 2, 5, 3.5), navarch.VaryBy("height", 0.5, 9, 0.5))
 	studyNear(t, "holds", best.Float("holds"), 5*5*2, 0) // against 3.5²·4 = 49 and 2²·8 = 32
-	studySays(t, best, "all 54 possible designs")
+	studyNear(t, "designs tried", best.Float("designs_tried"), 3*18, 0)
 	listed := navarch.Optimise(tankModel, navarch.Of("height", 1), navarch.Maximise("holds"), navarch.VaryAmong("side", navarch.Range(1, 3, 1)))
 	studyNear(t, "side from a slice", listed.Float("side"), 3, 0)
 }

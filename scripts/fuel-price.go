@@ -26,8 +26,11 @@ func main() {
 	prices := navarch.Of("main_fuel_usd_t", navarch.Range(*from, *to, *step))
 	planned := route.Evaluate(prices)
 	knots := planned.Row(0).Float("speed_knots")
-	best := navarch.Optimise(route.Evaluate, prices, navarch.Maximise("npv_musd"),
-		navarch.VaryBy("speed_knots", knots-4, knots+1, 0.25))
+	terms := []navarch.Term{navarch.Maximise("npv_musd"), navarch.VaryBy("speed_knots", knots-4, knots+1, 0.25)}
+	if planned.Row(0).Has("least_margin_pct") {
+		terms = append(terms, navarch.AtLeast("least_margin_pct", 0)) // the tender's limits
+	}
+	best := navarch.Optimise(route.Evaluate, prices, terms...)
 
 	navarch.Show(planned.Select("main_fuel_usd_t", "speed_knots", "npv_musd", "break_even_subsidy").Caption("At the planned speed"))
 	navarch.Show(best.Select("main_fuel_usd_t", "speed_knots", "npv_musd", "binding").Caption("At the best speed for each price"))

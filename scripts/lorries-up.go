@@ -60,7 +60,7 @@ func main() {
 	if within.Len() == 0 {
 		fmt.Println("By Option 1, KG is above its limit in every case.")
 	} else {
-		fmt.Printf("By Option 1, KG is within its limit with %.0f lorries moved. Deck space is not checked.\n", within.Tail(1).Float("lorries_moved"))
+		fmt.Printf("Most lorries moved with KG within its limit, by Option 1: %.0f. Deck space is not checked.\n", within.Tail(1).Float("lorries_moved"))
 	}
-	navarch.Show(navarch.Lines(conditions.Label("lorries_moved", "Lorries moved", ""), "lorries_moved", "kg_margin_m").By("option").HLine(0, "limit"))
+	navarch.Show(navarch.Lines(conditions.Drop("warnings").Label("lorries_moved", "Lorries moved", ""), "lorries_moved", "kg_margin_m").By("option").HLine(0, "limit"))
 }

@@ -32,6 +32,6 @@ func main() {
 	fmt.Printf("With the scatter of model tests, the twin skeg needs less power in %.0f %% of cases.\n",
 		navarch.Chance(pairs, navarch.AtLeast("saved_kw", 0)))
 
-	curves := navarch.Power(hulls.Cross("speed_knots", navarch.Range(0.7**speed, 1.05**speed, 0.25)))
+	curves := navarch.Power(hulls.Cross("speed_knots", navarch.Range(*speed*0.7, *speed*1.05, 0.25)))
 	navarch.Show(navarch.Lines(curves, "speed_knots", "power_kw").By("hull").VLine(*speed, "service"))
 }

@@ -3,6 +3,7 @@ package table
 func init() {
 	register(StudyTopic, "see docs/studies.md",
 		Spec{Name: "binding", Label: "Held back by", Kind: Text, Doc: "From Optimise: the limits and bounds on which the best design lies."},
+		Spec{Name: "designs_tried", Label: "Designs tried", Doc: "From Optimise: how many designs the search evaluated."},
 		Spec{Name: "sample", Label: "Sample", Doc: "From MonteCarlo: the number of the sample, from 1."},
 		Spec{Name: "mean", Label: "Mean", Decimals: AutoDecimals, Doc: "From Percentiles: the mean of the samples."},
 		Spec{Name: "std_dev", Label: "Standard deviation", Decimals: AutoDecimals, Doc: "From Percentiles: the standard deviation of the samples."},
