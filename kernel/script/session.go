@@ -1,120 +1,140 @@
 // Package script runs Go interactively: notebook cells, scripts and the REPL.
+//
+// A cell is checked by go/types, lowered to a small subset of Go and run by yaegi, so it gives
+// what the compiler would give or a clear error. No Go toolchain is needed. Code runs with the
+// rights of the process.
 package script
 
 import (
 	"context"
-	"errors"
-	"fmt"
-	"go/constant"
 	"go/token"
-	"io"
-	"os"
-	"reflect"
-	"regexp"
-	"strings"
+	"log"
+	"sync"
+	"time"
 
 	"github.com/navarch-go/navarch/display"
-	"github.com/navarch-go/navarch/kernel/script/internal/symbols"
-	"github.com/traefik/yaegi/interp"
+	"github.com/navarch-go/navarch/kernel/script/internal/library"
+	"github.com/navarch-go/navarch/kernel/script/internal/lower"
+	"github.com/navarch-go/navarch/kernel/script/internal/machine"
 )
 
+const module = "github.com/navarch-go/navarch"
+
+// patience bounds interpreted code that the session runs for its own ends.
+const patience = time.Second
+
 // Session holds the imports, declarations and values of the cells run so far.
+// Its methods may be called from any goroutine; they wait for a running cell.
 type Session struct {
-	options  Options
-	in       *interp.Interpreter
-	imported map[string]bool
+	mutex   sync.Mutex
+	options Options
+	machine *machine.Machine
+	host    *host
+	files   *token.FileSet
+	origins map[*token.File]origin
+	library *library.Library
+	program *lower.Program
+	names   map[string]*entry
+	stale   nameSet // replaced since the last warning
+	cells   int
+}
+
+// Packages display and log have one destination for the process, so one cell runs at a time.
+var process struct {
+	sync.Mutex
+	owner   *Session
+	release func()
 }
 
 // New starts an empty session.
 func New(options Options) (*Session, error) {
-	if options.Stdout == nil {
-		options.Stdout = os.Stdout
-	}
-	if options.Stderr == nil {
-		options.Stderr = os.Stderr
-	}
-	s := &Session{options: options, imported: map[string]bool{}}
-	s.in = interp.New(interp.Options{Stdout: options.Stdout, Stderr: io.Discard, Args: options.Args})
-	exports := interp.Exports{}
-	for _, p := range symbols.All() {
-		values := map[string]reflect.Value{}
-		for _, symbol := range p.Symbols {
-			v := reflect.ValueOf(symbol.Value)
-			switch symbol.Kind {
-			case symbols.Generic:
-				continue
-			case symbols.Var:
-				v = v.Elem()
-			case symbols.UntypedInt:
-				v = reflect.ValueOf(constant.MakeFromLiteral(fmt.Sprint(symbol.Value), token.INT, 0))
-			case symbols.UntypedFloat:
-				a, b, fraction := strings.Cut(v.String(), "/")
-				c := constant.MakeFromLiteral(a, token.FLOAT, 0)
-				if fraction {
-					c = constant.BinaryOp(c, token.QUO, constant.MakeFromLiteral(b, token.FLOAT, 0))
-				}
-				v = reflect.ValueOf(c)
-			}
-			values[symbol.Name] = v
-		}
-		exports[p.Path+"/"+p.Name] = values
-	}
-	if err := s.in.Use(exports); err != nil {
-		return nil, err
-	}
-	for _, path := range []string{"fmt", "math", "github.com/navarch-go/navarch"} {
-		if symbols.Find(path) != nil {
-			s.imported[`"`+path+`"`] = true
-			if _, err := s.in.Eval(`import "` + path + `"`); err != nil {
-				return nil, err
-			}
-		}
-	}
+	s := &Session{options: options, machine: machine.New(), files: token.NewFileSet(), origins: map[*token.File]origin{}}
+	s.host = newHost(s.machine, options)
+	s.library = library.New(s.files)
+	s.reset()
 	return s, nil
 }
 
-// Close gives up the session's hold on package display.
-func (s *Session) Close() {}
-
-var importPattern = regexp.MustCompile(`(?m)^import (\([^)]*\)|.*)|^package .*|^#!.*`)
-
-// Run runs one cell. Cancelling ctx interrupts it. A failure is an *Error.
-func (s *Session) Run(ctx context.Context, cell string) error {
-	var failure error
-	defer display.Use(display.Host{Sink: s.options.Sink, Context: ctx, Fail: func(err error) { failure = err; panic(err) }})()
-	var parts []string
-	for _, path := range regexp.MustCompile(`"[^"]*"`).FindAllString(strings.Join(importPattern.FindAllString(cell, -1), " "), -1) {
-		if !s.imported[path] {
-			s.imported[path] = true
-			parts = append(parts, "import "+path)
-		}
+func (s *Session) reset() {
+	s.machine.Halt(context.Canceled)
+	s.revive()
+	s.program = lower.NewProgram(s.machine, s.library, s.host)
+	s.stale = nameSet{}
+	s.names = map[string]*entry{
+		"fmt":     {path: "fmt"},
+		"math":    {path: "math"},
+		"navarch": {path: module},
 	}
-	for _, part := range append(parts, regexp.MustCompile(`(?m)^%%.*`).Split(importPattern.ReplaceAllString(cell, ""), -1)...) {
-		if _, err := s.in.EvalWithContext(ctx, part); err != nil {
-			switch {
-			case errors.Is(err, context.Canceled):
-				return &Error{Kind: Interrupted, Message: "interrupted", Err: err}
-			case failure != nil:
-				return &Error{Kind: Failed, Message: failure.Error(), Err: failure}
-			}
-			return &Error{Kind: CompileError, Message: err.Error()}
-		}
+}
+
+// revive readies the machine for more code, and returns what had stopped it.
+func (s *Session) revive() *machine.Failure {
+	failure := s.machine.Revive()
+	if s.host.claimed {
+		display.Use(s.host.display())
+	}
+	return failure
+}
+
+// claim routes the process's displays and logs to this session. They stay so between cells,
+// for the sake of goroutines that cells have left running.
+func (s *Session) claim() {
+	if process.owner == s {
+		return
+	}
+	if process.owner != nil {
+		process.release()
+	}
+	restoreDisplay, logTo, logFlags := display.Use(s.host.display()), log.Writer(), log.Flags()
+	log.SetOutput(s.host.stderr)
+	process.owner, s.host.claimed = s, true
+	process.release = func() {
+		restoreDisplay()
+		log.SetOutput(logTo)
+		log.SetFlags(logFlags)
+		process.owner, s.host.claimed = nil, false
+	}
+}
+
+// Close ends the session's goroutines and gives up its hold on packages display and log.
+func (s *Session) Close() {
+	s.machine.Halt(context.Canceled)
+	process.Lock()
+	defer process.Unlock()
+	if process.owner == s {
+		process.release()
+	}
+}
+
+// Run runs one cell. Cancelling ctx interrupts it. A failure is an *Error, and leaves the
+// session usable. One cell runs at a time in a process.
+func (s *Session) Run(ctx context.Context, cell string) error {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	process.Lock()
+	defer process.Unlock()
+	s.claim()
+	s.cells++
+	if err := s.runError(s.revive()); err != nil && err.Kind != Interrupted {
+		s.warn("a goroutine of an earlier cell has failed: "+err.Error(), token.NoPos)
+	}
+	s.host.startCell()
+	if err := s.run(ctx, &source{cell, s.cells}); err != nil {
+		return err
 	}
 	return nil
 }
 
-// Complete returns what can be typed at the cursor, a byte offset into cell.
-func (s *Session) Complete(cell string, cursor int) Completion {
-	return Completion{Start: cursor, End: cursor}
-}
-
-// Inspect returns plain-text help on the name at the cursor, a byte offset into cell.
-func (s *Session) Inspect(cell string, cursor int) (help string, found bool) { return "", false }
-
-// IsComplete says whether cell can be run as it stands, and else how to indent its next line.
-func (s *Session) IsComplete(cell string) (status Completeness, indent string) {
-	if strings.Count(cell, "{") > strings.Count(cell, "}") {
-		return Incomplete, "\t"
+func (s *Session) run(ctx context.Context, from *source) *Error {
+	text := s.separate(from.text)
+	for _, command := range text.commands {
+		if err := s.runCommand(ctx, from, command); err != nil {
+			return err
+		}
 	}
-	return Complete, ""
+	c, err := s.parse(from, text.code, text.marker)
+	if err != nil {
+		return err
+	}
+	return s.execute(ctx, c, nameSet{})
 }

@@ -1,0 +1,314 @@
+package script
+
+import (
+	"fmt"
+	"go/ast"
+	"go/token"
+	"go/types"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/navarch-go/navarch/internal/suggest"
+	"github.com/navarch-go/navarch/kernel/script/internal/library"
+)
+
+// checked is a cell that go/types has checked as a package of its own. The package starts with
+// the session's names that the cell uses, and declares again whatever depends on a name that the
+// cell redefines.
+type checked struct {
+	*cell
+	pkg      *types.Package
+	info     *types.Info
+	imported map[string]string // path by name
+	declared nameSet           // at package level, by the cell itself
+	carried  map[ast.Decl][]string
+	lost     map[string]string // dependents that no longer compile, and why
+	kept     []types.Object    // what the statements declare for later cells
+
+	functions map[*types.Func]*ast.FuncDecl
+	errors    []types.Error
+}
+
+// check checks c, and with it the dependents of the names that it redefines or that have changed.
+func (s *Session) check(c *cell, changed nameSet) (*checked, *Error) {
+	k := &checked{cell: c, declared: nameSet{}, lost: map[string]string{}}
+	var err *Error
+	if k.imported, err = s.imports(c); err != nil {
+		return nil, err
+	}
+	for _, declaration := range c.declarations {
+		for _, name := range declaredNames(declaration) {
+			k.declared[name] = true
+		}
+	}
+	changed = maps.Clone(changed)
+	maps.Copy(changed, k.declared)
+	replaced := maps.Clone(k.declared)
+	for name := range k.imported {
+		replaced[name] = true
+	}
+	if !c.asFile {
+		for _, statement := range c.body.Body.List {
+			for _, name := range declaredNames(statement) {
+				changed[name] = true
+			}
+		}
+	}
+	dependents := s.dependents(changed, replaced)
+	for {
+		s.attempt(k, dependents)
+		if !s.dropBroken(k) {
+			return k, nil
+		}
+	}
+}
+
+func (s *Session) imports(c *cell) (map[string]string, *Error) {
+	imported := map[string]string{}
+	for _, spec := range c.imports {
+		path, _ := strconv.Unquote(spec.Path.Value) // a bad literal is a syntax error already
+		if _, err := s.library.Import(path); err != nil {
+			return nil, &Error{Kind: Unsupported, Place: s.place(spec.Pos()), Err: err, Message: unknownPackage(path)}
+		}
+		name := library.Name(path)
+		if spec.Name != nil {
+			name = spec.Name.Name
+		}
+		if name == "." {
+			return nil, s.unsupported("a dot import", spec.Pos())
+		}
+		if other := imported[name]; other != "" && other != path && name != "_" {
+			return nil, &Error{Kind: CompileError, Place: s.place(spec.Pos()), Message: name + " redeclared in this block"}
+		}
+		imported[name] = path
+	}
+	delete(imported, "_")
+	return imported, nil
+}
+
+func unknownPackage(path string) string {
+	meant := suggest.Nearest(path, library.Paths())
+	if named := pathsNamed(path[strings.LastIndex(path, "/")+1:]); len(named) > 0 {
+		meant = named[0]
+	}
+	if meant != "" {
+		return fmt.Sprintf("package %q is not built in; did you mean %q?%s", path, meant, seeGoNB)
+	}
+	return fmt.Sprintf("package %q is not built in%s", path, seeGoNB)
+}
+
+// pathsNamed returns the import paths of the packages with the name, the shortest first.
+func pathsNamed(name string) []string {
+	paths := slices.DeleteFunc(library.Paths(), func(path string) bool { return library.Name(path) != name })
+	slices.SortStableFunc(paths, func(a, b string) int { return len(a) - len(b) })
+	return paths
+}
+
+// attempt checks the cell with those of the dependents that are not lost.
+func (s *Session) attempt(k *checked, dependents []string) {
+	k.pkg, k.info, k.errors = types.NewPackage("main", "main"), library.NewInfo(), nil
+	k.functions = map[*types.Func]*ast.FuncDecl{}
+	declarations := slices.Concat(k.declarations, s.carry(k, dependents))
+	s.populate(k, append(declarations, k.body), dependents)
+	config := &types.Config{Error: func(err error) { k.errors = append(k.errors, err.(types.Error)) }}
+	checker := types.NewChecker(config, s.files, k.pkg, k.info)
+	checkFile := func(declarations []ast.Decl) {
+		_ = checker.Files([]*ast.File{{Name: ast.NewIdent("main"), Decls: declarations}}) // errors go to the config
+	}
+
+	// Functions may use what the statements declare, so then their bodies are checked afterwards.
+	var bodies []ast.Decl
+	headers := map[*ast.Ident]*ast.FuncDecl{}
+	for i, declaration := range declarations {
+		function, ok := declaration.(*ast.FuncDecl)
+		if !ok {
+			continue
+		}
+		headers[function.Name] = function
+		if !k.asFile && function.Body != nil {
+			header, body := *function, *function
+			header.Body = &ast.BlockStmt{List: []ast.Stmt{&ast.ForStmt{Body: &ast.BlockStmt{}}}}
+			body.Name = &ast.Ident{NamePos: function.Name.NamePos, Name: "_"}
+			declarations[i], bodies, headers[function.Name] = &header, append(bodies, &body), &body
+		}
+	}
+	checkFile(append(declarations, k.body))
+	s.keep(k)
+	if len(bodies) > 0 {
+		replaceInScope(k.pkg, k.kept)
+		checkFile(bodies)
+	}
+	for name, function := range headers {
+		if object, ok := k.info.Defs[name].(*types.Func); ok {
+			k.functions[object] = function
+		}
+	}
+	k.errors = slices.DeleteFunc(k.errors, k.isTolerated)
+}
+
+// carry returns the declarations of the dependents. A variable is declared by its type alone.
+func (s *Session) carry(k *checked, dependents []string) []ast.Decl {
+	groups := map[ast.Decl][]string{}
+	var order []ast.Decl
+	for _, name := range dependents {
+		declaration := s.names[name].source
+		if k.lost[name] != "" {
+			continue
+		}
+		if declaration == nil {
+			declaration = s.redeclare(k, name, dependents)
+		}
+		if groups[declaration] == nil {
+			order = append(order, declaration)
+		}
+		groups[declaration] = append(groups[declaration], name)
+	}
+	k.carried = map[ast.Decl][]string{}
+	for i, declaration := range order {
+		order[i] = only(declaration, groups[declaration])
+		k.carried[order[i]] = groups[declaration]
+	}
+	return order
+}
+
+func (s *Session) redeclare(k *checked, name string, dependents []string) ast.Decl {
+	scope := k.pkg.Scope()
+	text := s.typeSource(s.names[name].object.Type(), func(named *types.Named) string {
+		own := named.Obj().Name()
+		if e := s.names[own]; e != nil && e.object == named.Obj() && (k.declared[own] || slices.Contains(dependents, own)) {
+			return own
+		}
+		standIn := fmt.Sprint("_type", scope.Len())
+		scope.Insert(types.NewTypeName(token.NoPos, k.pkg, standIn, named))
+		return standIn
+	})
+	file, _ := s.parseFile(&source{}, "", "var "+name+" "+text) // were it unreadable, checking would say so
+	return file.Decls[0]
+}
+
+// populate puts into the package the session's names that the declarations use,
+// and loads the members that they select from imported packages.
+func (s *Session) populate(k *checked, declarations []ast.Decl, dependents []string) {
+	scope := k.pkg.Scope()
+	for _, declaration := range declarations {
+		identifiers(declaration, func(identifier *ast.Ident) {
+			name := identifier.Name
+			e := s.names[name]
+			if path := k.imported[name]; path != "" {
+				e = &entry{path: path}
+			} else if e == nil || k.declared[name] || slices.Contains(dependents, name) {
+				return
+			}
+			if e.object != nil {
+				scope.Insert(e.object)
+			} else if imported, err := s.library.Import(e.path); err == nil && scope.Lookup(name) == nil {
+				scope.Insert(types.NewPkgName(token.NoPos, k.pkg, name, imported))
+			}
+		})
+		for node := range ast.Preorder(declaration) {
+			if selector, ok := node.(*ast.SelectorExpr); ok {
+				if imported := k.packageOf(selector.X); imported != nil {
+					s.library.Member(imported, selector.Sel.Name)
+				}
+			}
+		}
+	}
+}
+
+// packageOf returns the imported package that e names, or nil.
+func (k *checked) packageOf(e ast.Expr) *types.Package {
+	name, ok := e.(*ast.Ident)
+	if !ok {
+		return nil
+	}
+	object := k.info.Uses[name]
+	if object == nil {
+		object = k.pkg.Scope().Lookup(name.Name)
+	}
+	if imported, ok := object.(*types.PkgName); ok {
+		return imported.Imported()
+	}
+	return nil
+}
+
+// keep finds what the statements declare for later cells. What follows %% is kept only if it
+// hides nothing, since in GoNB the hidden name would be back in the next cell.
+func (s *Session) keep(k *checked) {
+	k.kept = nil
+	scope := k.info.Scopes[k.body.Type]
+	for _, name := range scope.Names() {
+		object, earlier := scope.Lookup(name), s.names[name]
+		hides := earlier != nil && !earlier.local || k.declared[name] || k.imported[name] != "" || types.Universe.Lookup(name) != nil
+		if !hides || !s.followsMarker(k.cell, object.Pos()) {
+			k.kept = append(k.kept, object)
+		}
+	}
+}
+
+func (s *Session) followsMarker(c *cell, pos token.Pos) bool {
+	_, offset := s.locate(pos)
+	return offset > c.marker
+}
+
+// replaceInScope adds the objects to the package, in place of any with the same names.
+func replaceInScope(pkg *types.Package, objects []types.Object) {
+	scope := pkg.Scope()
+	objects = slices.Clone(objects)
+	for _, name := range scope.Names() {
+		if object := scope.Lookup(name); object.Name() == name {
+			objects = append(objects, object)
+		}
+	}
+	*scope = *types.NewScope(types.Universe, token.NoPos, token.NoPos, "package main") // a scope cannot delete
+	for _, object := range objects {
+		scope.Insert(object)
+	}
+}
+
+// isTolerated reports whether err is normal in a cell, or only continues another error.
+func (k *checked) isTolerated(err types.Error) bool {
+	if last := k.last(); last != nil && err.Pos == last.Pos() && strings.HasSuffix(err.Msg, " is not used") {
+		return true
+	}
+	return strings.HasPrefix(err.Msg, "\t") || err.Soft &&
+		(strings.Contains(err.Msg, "declared and not used") || strings.HasSuffix(err.Msg, "defined and not used"))
+}
+
+// dropBroken marks as lost the dependents that no longer compile, and the variables whose type
+// has changed. It reports whether there were any.
+func (s *Session) dropBroken(k *checked) bool {
+	before := len(k.lost)
+	for declaration, names := range k.carried {
+		if earlier, isVariable := s.names[names[0]].object.(*types.Var); isVariable {
+			if !s.program.Share(k.defined(declaration, names[0]).(*types.Var), earlier) {
+				k.lost[names[0]] = "its type has been redefined; run the cell that makes it again"
+			}
+			continue
+		}
+		for _, err := range k.errors {
+			if declaration.Pos() <= err.Pos && err.Pos < declaration.End() && k.lost[names[0]] == "" {
+				for _, name := range names {
+					k.lost[name] = fmt.Sprintf("it no longer compiles (%s: %s)", s.place(err.Pos).position(), firstLine(plainMessage(err)))
+				}
+			}
+		}
+	}
+	return len(k.lost) > before
+}
+
+// defined returns the package-level object with the name that a declaration declares. It is nil for a method.
+func (k *checked) defined(declaration ast.Decl, name string) (object types.Object) {
+	identifiers(declaration, func(identifier *ast.Ident) {
+		if found := k.info.Defs[identifier]; identifier.Name == name && found != nil && found.Parent() == k.pkg.Scope() {
+			object = found
+		}
+	})
+	return object
+}
+
+func firstLine(text string) string {
+	line, _, _ := strings.Cut(text, "\n")
+	return line
+}

@@ -1,0 +1,168 @@
+package lower
+
+import (
+	"go/ast"
+	"go/types"
+	"reflect"
+	"strings"
+
+	"github.com/navarch-go/navarch/kernel/script/internal/machine"
+)
+
+// call lowers a call or a conversion.
+func (f *function) call(e *ast.CallExpr) []value {
+	if f.info.Types[e.Fun].IsType() {
+		return []value{f.convert(f.expression(e.Args[0]), f.typeOf(e))}
+	}
+	if builtin := f.builtinName(e); builtin == "len" {
+		return []value{f.length(f.expression(e.Args[0]))}
+	} else if builtin != "" {
+		return f.invoke(f.builtin(builtin, e))
+	}
+	statement := f.at
+	call := f.invocation(e)
+	name := nameOf(e.Fun)
+	if name != nil {
+		f.mark(name.Pos())
+	}
+	results := f.invoke(call)
+	// A cell must not keep the result of an interrupted verb, nor go on when it wakes long after it failed.
+	if f.cell != nil || name != nil && (name.Name == "Wait" || strings.HasSuffix(name.Name, "Lock")) {
+		f.tick()
+	}
+	if name != nil {
+		f.mark(statement)
+	}
+	return results
+}
+
+func (f *function) tick() {
+	f.line("%s(fr)", f.shared("tick", reflect.ValueOf((*machine.Frame).Tick)))
+}
+
+// invocation evaluates the function and the arguments of a call.
+func (f *function) invocation(e *ast.CallExpr) invocation {
+	if builtin := f.builtinName(e); builtin != "" {
+		return f.builtin(builtin, e)
+	}
+	var callee value
+	var args []value
+	signature := f.typeOf(e.Fun).Underlying().(*types.Signature)
+	selector, _ := ast.Unparen(e.Fun).(*ast.SelectorExpr)
+	if selection := f.info.Selections[selector]; selection != nil && selection.Kind() == types.MethodVal {
+		receiver, method := f.receiver(selector)
+		if types.IsInterface(receiver.typ) {
+			callee = f.dynamicMethod(receiver, method)
+		} else {
+			callee, args = ready(withReceiver(method.Signature(), nil), f.symbol(f.method(method))), []value{receiver}
+		}
+	} else {
+		callee = f.expression(e.Fun)
+		signature = callee.typ.Underlying().(*types.Signature)
+	}
+	args = append(args, f.arguments(e, signature)...)
+	call := invocation{function: f.operand(callee), results: parts(signature.Results())}
+	for _, arg := range args {
+		call.args = append(call.args, f.operand(arg))
+	}
+	return call
+}
+
+// arguments converts the arguments to the types of the parameters.
+func (f *function) arguments(e *ast.CallExpr, signature *types.Signature) []value {
+	args, parameters := f.operands(e), parts(signature.Params())
+	exported := f.exporter(e)
+	fixed := len(parameters)
+	if signature.Variadic() && !e.Ellipsis.IsValid() {
+		fixed--
+		rest, t := args[fixed:], parameters[fixed]
+		args = append(args[:fixed:fixed], value{t, func() string { return f.sliceOf(t, rest) }})
+	}
+	for i, t := range parameters {
+		args[i] = exported(f.convert(args[i], t))
+	}
+	return args
+}
+
+// operands lowers the arguments of a call, which may be the results of one other call.
+func (f *function) operands(e *ast.CallExpr) []value {
+	if len(e.Args) == 1 {
+		return f.results(e.Args[0])
+	}
+	return f.values(e.Args, len(e.Args))
+}
+
+// exporter returns what prepares an argument for the compiled function that e calls.
+func (f *function) exporter(e *ast.CallExpr) func(value) value {
+	unchanged := func(v value) value { return v }
+	callee, ok := f.info.Uses[nameOf(e.Fun)].(*types.Func)
+	if !ok || callee.Pkg() == nil {
+		return unchanged
+	}
+	export := f.host.Exporter(callee.Pkg().Path(), callee.Name())
+	if export == nil {
+		return unchanged
+	}
+	return func(v value) value {
+		switch f.layout(v.typ) {
+		case anyLayout:
+			return f.later(v.typ, v, func(x reflect.Value) reflect.Value { return asAny(export(x.Interface())) })
+		case reflect.TypeFor[[]any]():
+			return f.later(v.typ, v, func(x reflect.Value) reflect.Value {
+				var list []any
+				for _, item := range x.Interface().([]any) {
+					list = append(list, export(item))
+				}
+				return reflect.ValueOf(list)
+			})
+		}
+		return v
+	}
+}
+
+// receiver finds the method that e selects, and the receiver in the form that the method takes.
+func (f *function) receiver(e *ast.SelectorExpr) (value, *types.Func) {
+	v := f.expression(e.X)
+	object, path, _ := types.LookupFieldOrMethod(v.typ, true, f.info.Selections[e].Obj().Pkg(), e.Sel.Name)
+	method := object.(*types.Func)
+	v = f.fields(v, path[:len(path)-1])
+	switch isPointer := is[*types.Pointer](v.typ); {
+	case types.IsInterface(v.typ):
+	case hasPointerReceiver(method) && !isPointer:
+		v = f.address(v)
+	case !hasPointerReceiver(method) && isPointer:
+		v = f.dereference(v)
+	}
+	return v, method
+}
+
+func (f *function) dynamicMethod(receiver value, method *types.Func) value {
+	name := method.Name()
+	return f.later(withoutReceiver(method.Signature()), receiver, func(v reflect.Value) reflect.Value {
+		return machine.BindDynamic(v.Interface(), name)
+	})
+}
+
+func (f *function) methodValue(e *ast.SelectorExpr) value {
+	receiver, method := f.receiver(e)
+	if types.IsInterface(receiver.typ) {
+		return f.dynamicMethod(receiver, method)
+	}
+	t := withoutReceiver(method.Signature())
+	code, layout := f.method(method), f.layout(t)
+	return f.later(t, receiver, func(v reflect.Value) reflect.Value { return machine.BindFirst(code, v, layout) })
+}
+
+func (f *function) methodExpression(e *ast.SelectorExpr) value {
+	t, receiver, name := f.typeOf(e), f.describe(f.typeOf(e.X)), e.Sel.Name
+	return ready(t, f.symbol(reflect.MakeFunc(f.layout(t), func(in []reflect.Value) []reflect.Value {
+		return machine.Call(receiver.Bind(in[0], name), in[1:])
+	})))
+}
+
+// postpone lowers a go or defer statement.
+func (f *function) postpone(e *ast.CallExpr, how func(*machine.Frame, reflect.Value, []reflect.Value)) {
+	call := f.invocation(e)
+	f.helper(noResult(func(in []reflect.Value) { how(machine.AsFrame(in[0]), in[1], in[2:]) }),
+		append([]operand{frame, call.function}, call.args...))
+}

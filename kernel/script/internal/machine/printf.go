@@ -1,0 +1,82 @@
+package machine
+
+import (
+	"fmt"
+	"reflect"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+)
+
+// Package fmt answers %T and %p itself, so for an Object they are changed into these private verbs.
+const (
+	typeVerb    = '\uE000'
+	pointerVerb = '\uE001'
+)
+
+var (
+	directive = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?s)%(?:[-+# .*\d]|\[\d+\])*.`) })
+	operands  = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\*|\[\d+\]`) })
+)
+
+func isObject(v any) bool {
+	_, ok := AsObject(v)
+	return ok
+}
+
+// AdaptFormat returns a format and arguments with which package fmt treats Objects as it would
+// treat the values that they hold.
+func AdaptFormat(format string, args []any) (string, []any) {
+	if !strings.ContainsAny(format, "Tp*") || !slices.ContainsFunc(args, isObject) {
+		return format, args
+	}
+	args = slices.Clone(args)
+	next := 0
+	take := func() (o Object, ok bool) {
+		if next++; next < 1 || next > len(args) {
+			return Object{}, false
+		}
+		return AsObject(args[next-1])
+	}
+	return directive().ReplaceAllStringFunc(format, func(text string) string {
+		for _, operand := range operands().FindAllString(text, -1) {
+			if index, err := strconv.Atoi(strings.Trim(operand, "[]")); err == nil {
+				next = index - 1
+			} else if width, ok := take(); ok {
+				args[next-1] = width.Value
+			}
+		}
+		flags, verb := text[:len(text)-1], text[len(text)-1]
+		if verb == '%' {
+			return text
+		}
+		switch _, ok := take(); {
+		case ok && verb == 'T':
+			return flags + string(typeVerb)
+		case ok && verb == 'p':
+			return flags + string(pointerVerb)
+		}
+		return text
+	}), args
+}
+
+// Sprint is fmt.Sprint, which puts no space beside a value of any string type.
+func Sprint(args ...any) string {
+	var text strings.Builder
+	afterString := true
+	for _, arg := range args {
+		value := arg
+		if o, ok := AsObject(arg); ok {
+			value = o.Value
+		}
+		isString := reflect.ValueOf(value).Kind() == reflect.String
+		if !afterString && !isString {
+			text.WriteByte(' ')
+		}
+		fmt.Fprint(&text, arg)
+		afterString = isString
+	}
+	return text.String()
+}
