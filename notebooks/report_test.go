@@ -125,7 +125,7 @@ func TestPagesWorkOffline(t *testing.T) {
 			if address.Path == "" {
 				target, found = page, true
 			}
-			if !found || address.Fragment != "" && !strings.Contains(target, ` id="`+html.EscapeString(address.Fragment)+`"`) {
+			if !found || address.Fragment != "" && !strings.Contains(target, ` id="`+strings.ReplaceAll(address.Fragment, "&", "&amp;")+`"`) {
 				t.Errorf("%s refers to %s, which the report lacks", name, address)
 			}
 			if match[1] == "src" && name != "index.html" {
