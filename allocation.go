@@ -61,13 +61,17 @@ func allocateRow(r *row) error {
 	if _, known := r.value(fuelBurnt.total); known {
 		r.co2Burnt()
 	}
-	shares := r.freightSplit()
+	shares, allocated := r.freightSplit(), false
 	for _, amount := range allocatedAmounts {
 		if _, known := r.value(amount.whole); known {
+			allocated = true
 			parts := shares.Of(r.nonNegative(amount.whole))
 			r.fill(amount.freight, parts.Freight, r.formula(amount.whole, " * freight_share_pct / 100"))
 			r.fill(amount.passengers, parts.Passengers, r.formula(amount.whole, " * (1 - freight_share_pct / 100)"))
 		}
+	}
+	if !allocated {
+		r.warn("nothing is allocated: the ship has no fuel_t, co2_t, fuel_kg_nm or co2_kg_nm")
 	}
 	return nil
 }

@@ -67,6 +67,7 @@ func TestAllocationMistakes(t *testing.T) {
 		"nothing is carried":                   navarch.Allocation(cars.With("quantity_per_year", 0), "mass"),
 		`"entity"`:                             navarch.Allocation(cars.Drop("entity"), "mass"),
 		`annual_mass_t is "lots": must be a n`: navarch.Allocation(cars.Drop("quantity_per_year").With("annual_mass_t", "lots"), "mass"),
+		"row 2: nothing is allocated":          navarch.Allocate(navarch.Parse("name,co2_t\na,3\nb,"), cars, "mass"),
 		"co2_t is -3":                          navarch.Allocate(navarch.Of("co2_t", -3), cars, "mass"),
 	} {
 		studySays(t, result, text)

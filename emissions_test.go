@@ -1,10 +1,14 @@
 package navarch_test
 
 import (
+	"fmt"
+	"math"
+	"math/rand/v2"
 	"strings"
 	"testing"
 
 	"github.com/navarch-go/navarch"
+	"github.com/navarch-go/navarch/table"
 )
 
 func wantCells(t *testing.T, result *navarch.Table, tolerance float64, want map[string]float64) {
@@ -89,4 +93,48 @@ func TestEmissionsAndCIIRemarks(t *testing.T) {
 	} {
 		studySays(t, result, text)
 	}
+}
+
+func TestEmissionVerbsGiveFiniteResultsOrAnError(t *testing.T) {
+	random := rand.New(rand.NewPCG(5, 6))
+	ships := navarch.Grid("type", []string{"roro", "ropax", "tanker", "bulker"}, "case", navarch.Range(1, 500, 1))
+	for _, input := range []struct {
+		column string
+		usual  float64
+	}{
+		{"lane_m", 2500}, {"dwt_t", 9000}, {"gt", 25000}, {"speed_knots", 16}, {"distance_nm", 70000}, {"year", 2026}, {"load_pct", 80},
+		{"aux_kw", 900}, {"sulphur_pct", 0.1}, {"engine_rpm", 720}, {"utilisation_pct", 60}, {"freight_share_pct", 40}, {"fuel_t", 9000},
+	} {
+		odd := []float64{math.NaN(), 0, -1, 1e-310, 1e308}
+		values := make([]float64, ships.Len())
+		for i := range values {
+			if values[i] = input.usual; random.IntN(10) == 0 {
+				values[i] = odd[random.IntN(len(odd))]
+			}
+		}
+		ships = ships.With(input.column, values)
+	}
+	results := navarch.CII(navarch.Emissions(ships))
+	for _, r := range results.Rows() {
+		if r.Has("error") == (r.Has("cii_rating") && r.Has("nox_kg_h")) {
+			t.Fatalf("row %d has neither or both of results and an error", r.Index())
+		}
+	}
+	for _, c := range results.Columns() {
+		for i := range c.Len() {
+			v, _ := c.Float(i)
+			if topic := c.Spec().Topic; c.IsUnreadable(i) || c.IsComputed(i) && v < 0 && (topic == table.EmissionsTopic || topic == table.CIITopic) {
+				t.Fatalf("row %d: %s is %s", i, c.Name(), c.Text(i))
+			}
+		}
+	}
+	if good := results.Known("cii_rating").Len(); good < 300 {
+		t.Errorf("only %d rows have results", good)
+	}
+}
+
+func ExampleCII() {
+	year := navarch.CII(navarch.Of("type", "bulker", "dwt_t", 50000, "fuel_t", 3000, "distance_nm", 50000, "year", 2026))
+	fmt.Printf("%.3f: %s\n", year.Float("cii"), year.Strings("cii_rating")[0])
+	// Output: 3.737: A
 }

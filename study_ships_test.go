@@ -106,3 +106,19 @@ func BenchmarkMonteCarloFerry(b *testing.B) {
 		navarch.MonteCarlo(navarch.EEDI, studiedFerry, navarch.PowerScatter(), navarch.Spread("lightship_t", 5)).Floats("eedi")
 	}
 }
+
+func TestARouteCanBeStudied(t *testing.T) {
+	route := navarch.ReadCase("madeira").Scenario("charter")
+	price := navarch.Uniform("main_fuel_usd_t", 500, 700)
+	swing := navarch.Sensitivity(route.Evaluate, navarch.Of(), "npv_musd", price)
+	studyNear(t, "NPV at the high price", swing.Float("at_high"), route.With("main_fuel_usd_t", 700).Results().Float("npv_musd"), 1e-9)
+	// At these prices the route pays no tax, so its NPV is linear in the price.
+	npv := navarch.Percentiles(navarch.MonteCarlo(route.Evaluate, navarch.Of(), price, navarch.Samples(200)), "npv_musd")
+	studyNear(t, "mean NPV", npv.Float("mean"), (swing.Float("at_low")+swing.Float("at_high"))/2, 0.05)
+	if messages := npv.Warnings(); len(messages) > 0 {
+		t.Errorf("warnings: %q", messages)
+	}
+	if _, err := navarch.Tornado(swing).Render("svg"); err != nil || navarch.Tornado(npv).Err() == nil {
+		t.Errorf("the tornado of a sensitivity failed with %v, or that of another table did not", err)
+	}
+}

@@ -54,6 +54,7 @@ type studyBrief struct {
 	variables  []studyVariable
 	limits     []studyLimit
 	uncertain  []uncertainAbout
+	medians    []*table.Column // of the uncertain inputs that state their own values
 	tolerated  []string
 	seed       uint64
 	samples    int

@@ -165,7 +165,7 @@ func TestMonteCarloByHand(t *testing.T) {
 	studyNear(t, "last sample", samples.Tail(1).Float("sample"), 4001, 0)
 	studyNear(t, "chance within one deviation", navarch.Chance(samples, navarch.AtLeast("holds", 28.8), navarch.AtMost("holds", 35.2)), 68.27, 0.1)
 
-	skewed := navarch.MonteCarlo(tankModel, navarch.Of("side", 1, "height", 2), navarch.Triangular("height", 1, 2, 6))
+	skewed := navarch.MonteCarlo(tankModel, navarch.Of("side", 1), navarch.Triangular("height", 1, 2, 6))
 	studyNear(t, "mean of a triangle", navarch.Percentiles(skewed, "holds").Float("mean"), 3, 0.005)
 }
 

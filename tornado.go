@@ -20,7 +20,7 @@ func Tornado(sensitivity Frame) *Chart {
 	}
 	output, _ := t.Column("at_base")
 	labelled := t.With("input", func(r Row) string {
-		return fmt.Sprintf("%s\n%s to %s", table.Label(r.String("input")), roughly(r.Float("low")), roughly(r.Float("high")))
+		return fmt.Sprintf("%s: %s to %s", table.Label(r.String("input")), roughly(r.Float("low")), roughly(r.Float("high")))
 	}).Label("at_low", "Low input", "").Label("at_high", "High input", "")
 	return Bars(labelled, "input", "at_low", "at_high").Horizontal().Overlapped().Baseline(t.Row(0).Float("at_base")).
 		XLabel(output.Spec().Heading()).YLabel("")

@@ -11,6 +11,7 @@ import (
 
 	"github.com/navarch-go/navarch/ship"
 	"github.com/navarch-go/navarch/study"
+	"github.com/navarch-go/navarch/table"
 )
 
 // uncertainInput is a column whose value follows from a random draw.
@@ -40,6 +41,9 @@ func (u uncertainInput) ends() []float64 {
 func (u uncertainInput) term(name string, err error) Term {
 	return Term{uncertainTerm, name, func(b *studyBrief) error {
 		b.uncertain = append(b.uncertain, func(*Table) ([]uncertainInput, error) { return []uncertainInput{u}, nil })
+		if err == nil && u.adjust == nil {
+			b.medians = append(b.medians, table.Numbers(u.column, []float64{u.draw.Quantile(0.5)}))
+		}
 		return err
 	}}
 }
@@ -104,11 +108,12 @@ func (b *studyBrief) uncertainDesign(model studyModel, base Frame) (uncertainDes
 	if d.start = starts[0]; d.start.Len() == 0 {
 		d.start = Of(sampleColumn, 0)
 	}
-	if d.computed, err = model.run(d.start); err != nil {
-		return d, err
-	}
-	if failures := d.computed.RowErrors(); len(failures) > 0 {
-		return d, errors.New("the design fails as it stands: " + failures[0].Text)
+	if d.compute(model) != nil {
+		// The model may need an input that only its distribution supplies.
+		d.start = d.start.WithColumns(slices.DeleteFunc(b.medians, func(c *table.Column) bool { return d.start.Has(c.Name()) })...)
+		if err := d.compute(model); err != nil {
+			return d, err
+		}
 	}
 	for _, about := range b.uncertain {
 		inputs, err := about(d.computed)
@@ -124,13 +129,23 @@ func (b *studyBrief) uncertainDesign(model studyModel, base Frame) (uncertainDes
 	return d, nil
 }
 
+func (d *uncertainDesign) compute(model studyModel) (err error) {
+	if d.computed, err = model.run(d.start); err != nil {
+		return err
+	}
+	if failures := d.computed.RowErrors(); len(failures) > 0 {
+		return errors.New("the design fails as it stands: " + failures[0].Text)
+	}
+	return nil
+}
+
 func (d *uncertainDesign) add(input uncertainInput) error {
 	if slices.ContainsFunc(d.inputs, func(other uncertainInput) bool { return other.column == input.column }) {
 		return fmt.Errorf("%s is given two distributions", input.column)
 	}
 	if input.adjust != nil {
 		if _, err := d.usual(input.column); err != nil {
-			return err
+			return fmt.Errorf("a spread needs a value to lie around, from the table or the model: %w", err)
 		}
 	}
 	d.inputs = append(d.inputs, input)

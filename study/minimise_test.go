@@ -36,6 +36,7 @@ func excess(constraints ...float64) (sum float64) {
 }
 
 func square(x float64) float64 { return x * x }
+func cube(x float64) float64   { return x * x * x }
 
 var knownOptima = []struct {
 	name            string
@@ -60,7 +61,7 @@ var knownOptima = []struct {
 	}, 0, 1e-6},
 	// The two circles meet at x = 14.095, y = 5 − √(100 − 9.095²). Under 0.01 % of the box is feasible.
 	{"thin crescent", []study.Variable{{Low: 13, High: 100}, {High: 100}}, func(x []float64) study.Outcome {
-		return study.Outcome{Cost: math.Pow(x[0]-10, 3) + math.Pow(x[1]-20, 3),
+		return study.Outcome{Cost: cube(x[0]-10) + cube(x[1]-20),
 			Violation: excess(100-square(x[0]-5)-square(x[1]-5), square(x[0]-6)+square(x[1]-5)-82.81)}
 	}, -6961.8139, 0.0005 * 6961.8139},
 	// With n = 7 sailings the capacity is 1000/7; 6 and 8 cost 286.67 and 285.
