@@ -30,14 +30,17 @@ func (t *Table) Aligned() string {
 		lines = append(lines, printable(t.caption))
 	}
 	var first []string
-	width := 0
+	width, keys := 0, 1 // each block repeats the first column, with the row numbers if there are any
+	if len(v.columns) > 0 && v.columns[0].name == "" {
+		keys = 2
+	}
 	for i, c := range v.columns {
 		cells, w := c.padded()
 		switch {
 		case i == 0:
 			first, block, width = cells, append([]string(nil), cells...), w
 			continue
-		case i > 1 && c.numeric && width+2+w > textWidth:
+		case i > keys && c.numeric && width+2+w > textWidth:
 			lines = append(append(lines, block...), "")
 			copy(block, first)
 			width = runewidth.StringWidth(first[0])
@@ -45,7 +48,9 @@ func (t *Table) Aligned() string {
 		for row, cell := range cells {
 			block[row] += "  " + cell
 		}
-		width += 2 + w
+		if width += 2 + w; i < keys {
+			copy(first, block)
+		}
 	}
 	lines = append(lines, block...)
 	lines = append(lines, v.footer...)
