@@ -3,6 +3,7 @@ package chart
 import (
 	"fmt"
 	"math"
+	"strings"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/vg"
@@ -201,7 +202,7 @@ func (a *axis) categoryTicks(target *plot.Axis, along direction, length, depth v
 			target.Tick.Label.YAlign = -1.05
 		} else {
 			target.Tick.Label.Rotation = math.Pi / 2
-			target.Tick.Label.XAlign, target.Tick.Label.YAlign = -1.04, -0.5
+			target.Tick.Label.XAlign, target.Tick.Label.YAlign = -1, -0.5
 		}
 	}
 	var ticks []plot.Tick
@@ -210,7 +211,11 @@ func (a *axis) categoryTicks(target *plot.Axis, along direction, length, depth v
 		stride = int(math.Ceil(float64(smallText.leading() / slot)))
 	}
 	for i := 0; i < len(a.categories); i += stride {
-		ticks = append(ticks, plot.Tick{Value: float64(i), Label: smallText.fitted(a.categories[i], width, max(lines, 1))})
+		name := smallText.fitted(a.categories[i], width, max(lines, 1))
+		if target.Tick.Label.Rotation != 0 {
+			name = strings.ReplaceAll(name, "\n", " \n") + " " // keeps it clear of the tick
+		}
+		ticks = append(ticks, plot.Tick{Value: float64(i), Label: name})
 	}
 	return ticks
 }

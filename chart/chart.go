@@ -13,7 +13,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 	"sync"
@@ -52,6 +51,7 @@ type axisSettings struct {
 	min, max         float64
 	fixMin, fixMax   bool
 	log, withoutAxis bool
+	included         []float64
 }
 
 type direction int
@@ -187,52 +187,6 @@ func (c *Chart) Annotate(x, y float64, text string) *Chart {
 		return cmp.Or(ship.Finite("x", x), ship.Finite("y", y))
 	})
 }
-
-// LogX makes the horizontal axis logarithmic.
-func (c *Chart) LogX() *Chart {
-	return c.withAxes("LogX", func(s *settings) error { s.x.log = true; return nil })
-}
-
-// LogY makes the vertical axis logarithmic.
-func (c *Chart) LogY() *Chart {
-	return c.withAxes("LogY", func(s *settings) error { s.y.log = true; return nil })
-}
-
-// XLabel replaces the label of the horizontal axis.
-func (c *Chart) XLabel(text string) *Chart {
-	return c.withAxes("XLabel", func(s *settings) error { s.x.label, s.x.labelled = text, true; return nil })
-}
-
-// YLabel replaces the label of the vertical axis.
-func (c *Chart) YLabel(text string) *Chart {
-	return c.withAxes("YLabel", func(s *settings) error { s.y.label, s.y.labelled = text, true; return nil })
-}
-
-// HideX leaves out the horizontal axis and its grid, as in a sketch that is not to scale.
-func (c *Chart) HideX() *Chart {
-	return c.withAxes("HideX", func(s *settings) error { s.x.withoutAxis = true; return nil })
-}
-
-// XRange fixes the ends of the horizontal axis. An end that is math.NaN() follows the data.
-func (c *Chart) XRange(from, to float64) *Chart {
-	return c.withAxes("XRange", func(s *settings) error { return s.x.fix(from, to) })
-}
-
-// YRange fixes the ends of the vertical axis. An end that is math.NaN() follows the data.
-func (c *Chart) YRange(from, to float64) *Chart {
-	return c.withAxes("YRange", func(s *settings) error { return s.y.fix(from, to) })
-}
-
-func (a *axisSettings) fix(from, to float64) error {
-	if from >= to {
-		return fmt.Errorf("the range is %g to %g: the first end must be below the second", from, to)
-	}
-	a.min, a.max, a.fixMin, a.fixMax = from, to, drawable(from), drawable(to)
-	return nil
-}
-
-// drawable reports whether v is a number that arithmetic on an axis cannot overflow with.
-func drawable(v float64) bool { return math.Abs(v) < 1e300 }
 
 // Title sets the heading above the figure.
 func (c *Chart) Title(text string) *Chart {

@@ -183,6 +183,16 @@ func TestBarGeometry(t *testing.T) {
 	}
 }
 
+func TestIncludeWidensButNeverCuts(t *testing.T) {
+	p, err := Lines(ships, "lane_m", "lpp_m").YInclude(0, 150).XInclude(5000).Plot()
+	if err != nil {
+		t.Fatal(err)
+	}
+	if p.Y.Min != 0 || p.Y.Max < 195 || p.X.Min != 1000 || p.X.Max != 5000 {
+		t.Errorf("x runs from %g to %g, y from %g to %g", p.X.Min, p.X.Max, p.Y.Min, p.Y.Max)
+	}
+}
+
 func TestTicksAreRound(t *testing.T) {
 	for _, c := range []struct {
 		from, to float64
