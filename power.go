@@ -52,8 +52,7 @@ func powerRow(r *row) error {
 		return err
 	}
 	p := &r.powering
-	var err error
-	if p.result, err = p.model.At(r.ship.SpeedKnots); err != nil {
+	if err := p.model.AtInto(r.ship.SpeedKnots, &p.result); err != nil {
 		return err
 	}
 	r.writePrediction()

@@ -48,17 +48,15 @@ func (h hulls) table() *navarch.Table {
 // typedPower does the baseline's work, so it also derives Lwl, CM and the wetted surface.
 func (h hulls) typedPower(kw []float64) error {
 	m := power.Model{Ship: power.Ship{Type: ship.RoRo, Hull: ship.TwinScrew}}
-	s := &m.Ship
+	s, r := &m.Ship, power.Result{}
 	for i := range kw {
 		s.LwlM, s.BreadthM, s.DraughtM, s.DisplacementT, s.PropellerM = 1.035*h.lpp[i], h.breadth[i], h.draught[i], h.displacement[i], h.propeller[i]
 		plan := s.DisplacementT / (ship.SeaWaterDensity * s.DraughtM)
 		cb := plan / (h.lpp[i] * s.BreadthM)
-		if s.CM = 0.975; cb <= 0.68 {
-			s.CM = 0.38 - 1.25*cb*cb + 1.725*cb
-		}
+		capped := min(cb, 0.68) // where the parabola reaches 0.975
+		s.CM = 0.38 + capped*(1.725-1.25*capped)
 		s.WettedM2 = 1.21 * (plan + 1.3*s.LwlM*s.DraughtM) * (1.2 - 0.34/1.035*cb)
-		r, err := m.At(h.knots[i])
-		if err != nil {
+		if err := m.AtInto(h.knots[i], &r); err != nil {
 			return err
 		}
 		kw[i] = r.PowerKW

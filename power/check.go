@@ -12,9 +12,6 @@ const (
 	leastSlenderness = 2.5  // the residual resistance has a pole at 2
 )
 
-func positive(x float64) bool    { return x > 0 && x <= math.MaxFloat64 }
-func nonNegative(x float64) bool { return x >= 0 && x <= math.MaxFloat64 }
-
 // check refuses a model that no result can follow from.
 func (m *Model) check() error {
 	s, c := &m.Ship, &m.Conditions

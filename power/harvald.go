@@ -16,10 +16,10 @@ func (m *Model) harvald(f *flow, r *Result) {
 	if f.v > 0 {
 		r.CRDiagram = given.CRDiagram.Or(diagramResidual(r.Slenderness, r.CP, r.Fn, f.lnSlenderness, f.lnFn))
 		r.CRBulb = given.CRBulb.Or(s.bulbCorrection(r.Fn))
-		r.CR = given.CR.Or(r.CRDiagram + r.CRBreadthDraught + r.CRForm + r.CRBulb + r.CRAppendages)
+		r.CR = given.CR.Or(r.CRBreadthDraught + r.CRForm + r.CRBulb + r.CRAppendages + r.CRDiagram)
 		r.CT = given.CT.Or(r.CF + r.CA + r.CAA + r.CR)
 	}
-	m.resist(f, r, r.CT*f.pressure*wetted, wetted)
+	m.resist(f, r, f.pressure*wetted*r.CT, wetted)
 
 	wake, thrustDeduction := s.harvaldInteraction(r, given)
 	m.interact(f, r, wake, thrustDeduction)

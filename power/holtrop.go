@@ -67,7 +67,7 @@ func (h *holtropHull) bulbResistance(f *flow) float64 {
 	root := math.Sqrt(h.BulbAreaM2)
 	emergence := 0.56 * root / (h.tf - 1.5*h.hb)
 	fni := f.v / math.Sqrt(ship.Gravity*(h.tf-h.hb-0.25*root)+0.15*f.v*f.v)
-	return 0.11 * exp(-3/square(emergence)) * cube(fni) * cube(root) * f.rho * ship.Gravity / (1 + fni*fni)
+	return 0.11 * math.Exp(-3/square(emergence)) * cube(fni) * cube(root) * f.rho * ship.Gravity / (1 + fni*fni)
 }
 
 // transomResistance is RTR, which ends when the transom runs dry.

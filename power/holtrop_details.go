@@ -142,7 +142,7 @@ func HoltropWettedSurface(lwlM, breadthM, draughtM, cb, cm, cwp, bulbAreaM2 floa
 
 // entranceAngle is the regression for iE, in degrees.
 func (h *holtropHull) entranceAngle() float64 {
-	return 1 + 89*exp(-pow(h.l/h.b, 0.80856)*pow(1-h.CWP, 0.30484)*pow(1-h.cp-0.0225*h.LCBPct, 0.6367)*
+	return 1 + 89*math.Exp(-pow(h.l/h.b, 0.80856)*pow(1-h.CWP, 0.30484)*pow(1-h.cp-0.0225*h.LCBPct, 0.6367)*
 		pow(h.RunM/h.b, 0.34574)*pow(100/cube(h.m), 0.16302))
 }
 

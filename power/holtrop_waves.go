@@ -6,7 +6,7 @@ import "math"
 func (h *holtropHull) waveOverWeight(fn float64) float64 {
 	switch {
 	case !h.revised:
-		m2 := h.c15() * h.cp * h.cp * exp(-0.1/(fn*fn))
+		m2 := h.c15() * h.cp * h.cp * math.Exp(-0.1/(fn*fn))
 		return h.wave(h.c1(), h.m1(), m2, fn)
 	case fn <= 0.40:
 		return h.slowWave(fn)
@@ -22,7 +22,7 @@ func (h *holtropHull) fastWave(fn float64) float64 { return h.wave(h.c17(), h.m3
 
 // wave is the form that all the regressions share: c·c₂·c₅·exp(m·Fn^−0.9 + humps·cos(λ/Fn²)).
 func (h *holtropHull) wave(c, m, humps, fn float64) float64 {
-	return c * h.c2() * h.c5() * exp(m*pow(fn, -0.9)+humps*math.Cos(h.lambda()/(fn*fn)))
+	return c * h.c2() * h.c5() * math.Exp(m*pow(fn, -0.9)+humps*math.Cos(h.lambda()/(fn*fn)))
 }
 
 func (h *holtropHull) c1() float64 {
@@ -33,7 +33,7 @@ func (h *holtropHull) c1() float64 {
 func (h *holtropHull) c2() float64 {
 	root := math.Sqrt(h.BulbAreaM2)
 	c3 := 0.56 * cube(root) / (h.b * h.t * (0.31*root + h.tf - h.hb))
-	return exp(-1.89 * math.Sqrt(c3))
+	return math.Exp(-1.89 * math.Sqrt(c3))
 }
 
 // c5 is what a transom leaves of it.
@@ -78,4 +78,4 @@ func (h *holtropHull) m1() float64 {
 
 func (h *holtropHull) m3() float64 { return -7.2035 * pow(h.b/h.l, 0.326869) * pow(h.t/h.b, 0.605375) }
 
-func (h *holtropHull) m4(fn float64) float64 { return 0.4 * h.c15() * exp(-0.034*pow(fn, -3.29)) }
+func (h *holtropHull) m4(fn float64) float64 { return 0.4 * h.c15() * math.Exp(-0.034*pow(fn, -3.29)) }

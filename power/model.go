@@ -3,6 +3,7 @@ package power
 import (
 	"math"
 
+	"github.com/navarch-go/navarch/internal/fastmath"
 	"github.com/navarch-go/navarch/ship"
 )
 
@@ -92,13 +93,21 @@ var (
 
 // At predicts resistance and power at a speed. With Guldhammer-Harvald it allocates nothing.
 func (m *Model) At(speedKnots float64) (r Result, err error) {
-	if err = m.check(); err == nil {
-		err = m.predict(speedKnots, &r)
+	err = m.AtInto(speedKnots, &r)
+	return r, err
+}
+
+// AtInto is At for long loops: it overwrites a Result, where At returns a copy.
+func (m *Model) AtInto(speedKnots float64, r *Result) error {
+	*r = Result{}
+	err := m.check()
+	if err == nil {
+		err = m.predict(speedKnots, r)
 	}
 	if err != nil {
-		return Result{}, err
+		*r = Result{}
 	}
-	return r, nil
+	return err
 }
 
 // flow is what every step needs to know of the speed and the water.
@@ -112,8 +121,8 @@ type flow struct {
 
 // predict fills a zero Result for a model that has passed check.
 func (m *Model) predict(speedKnots float64, r *Result) error {
-	if err := ship.NonNegative("speed_knots", speedKnots); err != nil {
-		return err
+	if !nonNegative(speedKnots) {
+		return ship.NonNegative("speed_knots", speedKnots)
 	}
 	water := m.Conditions.Water
 	if water == (ship.Water{}) {
@@ -125,17 +134,17 @@ func (m *Model) predict(speedKnots float64, r *Result) error {
 		f.given = &noOverrides
 	}
 
-	volume := s.DisplacementT / ship.SeaWaterDensity
+	volume := s.DisplacementT * (1 / ship.SeaWaterDensity)
 	r.Fn = v / math.Sqrt(ship.Gravity*s.LwlM)
 	r.Reynolds = f.given.Reynolds.Or(v * s.LwlM / water.ViscosityM2S)
 	r.CB = f.given.CB.Or(volume / (s.LwlM * s.BreadthM * s.DraughtM))
 	r.CP = f.given.CP.Or(r.CB / s.CM)
-	f.lnDisplacement = ln(s.DisplacementT)
-	f.lnSlenderness = ln(s.LwlM) - (f.lnDisplacement-lnSeaWaterDensity)*(1.0/3)
-	f.lnFn = ln(r.Fn)
-	r.Slenderness = exp(f.lnSlenderness)
+	f.lnDisplacement = fastmath.Log(s.DisplacementT)
+	f.lnSlenderness = fastmath.Log(s.LwlM) + (lnSeaWaterDensity-f.lnDisplacement)*(1.0/3)
+	f.lnFn = fastmath.Log(r.Fn)
+	r.Slenderness = fastmath.Exp(f.lnSlenderness)
 	if m := f.given.Slenderness; m.Known {
-		r.Slenderness, f.lnSlenderness = m.Value, ln(m.Value)
+		r.Slenderness, f.lnSlenderness = m.Value, fastmath.Log(m.Value)
 	}
 	if err := checkHull(r); err != nil {
 		return err
@@ -144,7 +153,7 @@ func (m *Model) predict(speedKnots float64, r *Result) error {
 		if r.Reynolds < leastReynolds {
 			return ship.Refuse("speed_knots", speedKnots, "0, or enough for a Reynolds number of 1000")
 		}
-		r.CF = f.given.CF.Or(FrictionCoefficient(r.Reynolds))
+		r.CF = f.given.CF.Or(friction(fastmath.Log(r.Reynolds)))
 	}
 
 	if m.Method == Harvald {
@@ -153,6 +162,10 @@ func (m *Model) predict(speedKnots float64, r *Result) error {
 		return err
 	}
 	m.propel(&f, r)
+	// Without overrides, every fault shows in the power or in the two fractions.
+	if m.Given == nil && r.Holtrop == nil && positive(r.PowerKW) && r.CT > 0 && r.Wake*r.Wake < 1 && r.ThrustDeduction*r.ThrustDeduction < 1 {
+		return nil
+	}
 	return checkResult(speedKnots, r)
 }
 
@@ -174,7 +187,7 @@ func (m *Model) interact(f *flow, r *Result, wake, thrustDeduction float64) {
 	}
 	r.Wake = f.given.Wake.Or(wake)
 	r.ThrustDeduction = f.given.ThrustDeduction.Or(thrustDeduction)
-	thrust := r.ResistanceKN / (1 - r.ThrustDeduction)
+	thrust := r.ResistanceKN * (1 / (1 - r.ThrustDeduction))
 	if m.Conditions.AllowanceLoadsPropeller {
 		thrust *= 1 + m.Conditions.AllowancePct/100
 	}
@@ -189,8 +202,12 @@ func (m *Model) propel(f *flow, r *Result) {
 	if f.v == 0 {
 		return
 	}
-	r.CTh = given.CTh.Or(ThrustLoading(r.ThrustKN/float64(s.Hull.Propellers()), (1-r.Wake)*f.v, s.PropellerM, f.rho))
+	share := 0.5 // of the thrust, on each propeller
+	if s.Hull == ship.SingleScrew {
+		share = 1
+	}
+	r.CTh = given.CTh.Or(r.ThrustKN * ThrustLoading(share, (1-r.Wake)*f.v, s.PropellerM, f.rho))
 	r.EtaO = given.EtaO.Or(s.Propeller.Efficiency(r.CTh))
-	r.EtaTotal = given.EtaTotal.Or(r.EtaH * r.EtaO * r.EtaR * r.EtaS)
-	r.PowerKW = m.PowerFactor.Or(1) * r.EffectiveKW * (1 + m.Conditions.AllowancePct/100) / r.EtaTotal
+	r.EtaTotal = given.EtaTotal.Or(r.EtaH * r.EtaR * r.EtaS * r.EtaO)
+	r.PowerKW = m.PowerFactor.Or(1) * (1 + 0.01*m.Conditions.AllowancePct) * r.EffectiveKW / r.EtaTotal
 }

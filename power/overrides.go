@@ -11,10 +11,10 @@ func Known(value float64) Optional { return Optional{value, true} }
 
 // Or returns the value if it is known, and else the estimate.
 func (o Optional) Or(estimate float64) float64 {
-	if o.Known {
-		return o.Value
+	if !o.Known {
+		return estimate
 	}
-	return estimate
+	return o.Value
 }
 
 // Overrides replaces estimates with what is known, say from a model test. Whatever is computed from a

@@ -15,7 +15,13 @@ func ThrustLoading(thrustKN, advanceMS, propellerM, densityTM3 float64) float64 
 func IdealEfficiency(cth float64) float64 { return 2 / (1 + math.Sqrt(cth+1)) }
 
 // OpenEfficiency is ηO of a Wageningen B propeller at full scale: the ideal one times max(0.65, 0.81 − 0.014·CTh).
-func OpenEfficiency(cth float64) float64 { return IdealEfficiency(cth) * max(0.65, 0.81-0.014*cth) }
+func OpenEfficiency(cth float64) float64 {
+	share := 0.81 - 0.014*cth
+	if share < 0.65 {
+		share = 0.65
+	}
+	return share * IdealEfficiency(cth)
+}
 
 // DuctedEfficiency is ηO of a propeller in a Kort nozzle: the ideal one times 0.85 from CTh 7, and below
 // that times 0.59 + 0.177·CTh − 0.0462·CTh² + 0.00518·CTh³ − 0.000205·CTh⁴.

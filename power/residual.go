@@ -3,6 +3,7 @@ package power
 import (
 	"math"
 
+	"github.com/navarch-go/navarch/internal/fastmath"
 	"github.com/navarch-go/navarch/ship"
 )
 
@@ -15,18 +16,20 @@ import (
 //	G = (7 − 0.09M²)·(5CP − 2.5)²/(600·(Fn − 0.315)² + 1)^1.5
 //	H = exp(80·(Fn − (0.04 + 0.59CP) − 0.015·(M − 5)))
 //	K = 180·Fn^3.7·exp(20CP − 16)
-func DiagramResidual(m, cp, fn float64) float64 { return diagramResidual(m, cp, fn, ln(m), ln(fn)) }
+func DiagramResidual(m, cp, fn float64) float64 {
+	return diagramResidual(m, cp, fn, math.Log(m), max(math.Log(fn), -1e300)) // so that Fn may be 0
+}
 
 // diagramResidual writes x^y as exp(y·ln x), so that the four powers share two logarithms.
 func diagramResidual(m, cp, fn, lnM, lnFn float64) float64 {
 	a0 := 1.35 - 0.23*m + 0.012*m*m
-	a1FnN1 := 0.0011 * exp(9.1*lnM+(2*m-3.7)*lnFn)
-	e := (a0+1.5*exp(1.8*lnFn)+a1FnN1)*(0.98+2.5/square(square(m-2))) + square(square((m-5)*(fn-0.1)))
+	a1FnN1 := 0.0011 * fastmath.Exp(9.1*lnM+(2*m-3.7)*lnFn)
+	e := (a0+1.5*fastmath.Exp(1.8*lnFn)+a1FnN1)*(0.98+2.5/square(square(m-2))) + square(square((m-5)*(fn-0.1)))
 	hump := 600*square(fn-0.315) + 1
 	g := (7 - 0.09*m*m) * square(5*cp-2.5) / (hump * math.Sqrt(hump))
-	h := exp(80 * (fn - (0.04 + 0.59*cp) - 0.015*(m-5)))
-	k := 180 * exp(3.7*lnFn+20*cp-16)
-	return (e + g + h + k) * 1e-3
+	h := fastmath.Exp(80 * (fn - (0.04 + 0.59*cp) - 0.015*(m-5)))
+	k := 180 * fastmath.Exp(3.7*lnFn+20*cp-16)
+	return (g + h + k + e) * 1e-3
 }
 
 // BreadthDraughtCorrection is the addition to CR for a B/T other than 2.5: 0.16·(B/T − 2.5)·10⁻³.
