@@ -91,9 +91,7 @@ func eediRow(r *row) error {
 
 // fillFuel settles the fuel, its carbon factor and the specific consumptions.
 func (r *row) fillFuel() emissions.Fuel {
-	r.fillText(fuelColumn, emissions.HeavyFuelOil.String(), "")
-	fuel := choice(r, fuelColumn, emissions.ParseFuel)
-	r.fill(carbonFactorColumn, fuel.CarbonFactor(), "IMO's value for the fuel")
+	fuel := r.fillCarbonFactor()
 	if !r.has(sfcMainColumn) {
 		r.warn(fuel.DefaultSFCWarning())
 	}

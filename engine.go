@@ -50,6 +50,9 @@ func plan(t *Table, wanted ...*stage) []*stage {
 		}
 	}
 	slices.SortStableFunc(planned, func(a, b *stage) int { return cmp.Compare(a.topic, b.topic) })
+	if needsOnlyHull(t, wanted, planned) {
+		planned[0] = hullStage
+	}
 	return planned
 }
 

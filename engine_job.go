@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"sync"
 
 	"github.com/navarch-go/navarch/sizing"
 	"github.com/navarch-go/navarch/table"
@@ -28,28 +27,7 @@ type job struct {
 	textsOut   []output[string]
 	warnings   []string
 	errors     []string
-}
-
-// output is a result column, allocated when a stage first fills a cell of it.
-type output[T any] struct {
-	once    sync.Once
-	cells   []T
-	written []bool // by block
-}
-
-func (o *output[T]) block(from, to, rows int) []T {
-	o.once.Do(func() { o.cells, o.written = make([]T, rows), make([]bool, rows/blockRows+1) })
-	o.written[from/blockRows] = true
-	return o.cells[from:to]
-}
-
-// complete fills the blocks in which no stage touched the column.
-func (o *output[T]) complete(cell func(i int) T) {
-	for block, written := range o.written {
-		for i := block * blockRows; !written && i < min((block+1)*blockRows, len(o.cells)); i++ {
-			o.cells[i] = cell(i)
-		}
-	}
+	bulk       bool // whether to try powerInBulk
 }
 
 func newJob(t *Table, stages []*stage) *job {
@@ -65,6 +43,7 @@ func newJob(t *Table, stages []*stage) *job {
 	for _, name := range textNames {
 		j.textsIn = append(j.textsIn, j.input(name))
 	}
+	j.bulk = j.suitsBulk()
 	return j
 }
 
@@ -83,17 +62,17 @@ func (j *job) columns() []*table.Column {
 		table.WarningsColumn: table.Texts(table.WarningsColumn, j.warnings).Computed(nil),
 		table.ErrorColumn:    table.Texts(table.ErrorColumn, j.errors).Computed(nil),
 	}
+	rows := j.given.Len()
 	for c, name := range numberNames {
-		if out, in := &j.numbersOut[c], j.numbersIn[c]; out.cells != nil {
-			out.complete(func(i int) float64 { return givenNumber(in, i) })
+		if out, in := &j.numbersOut[c], j.numbersIn[c]; out.blocks != nil {
 			spec, _ := table.Lookup(name)
-			filled[name] = table.Numbers(name, out.cells).As(spec.Kind).WithUnreadable(unreadableCells(in)).Computed(in)
+			cells := out.finish(rows, func(i int) float64 { return givenNumber(in, i) })
+			filled[name] = lengthen(table.FiniteNumbers(name, cells).As(spec.Kind), rows).WithUnreadable(unreadableCells(in)).Computed(in)
 		}
 	}
 	for c, name := range textNames {
-		if out, in := &j.textsOut[c], j.textsIn[c]; out.cells != nil {
-			out.complete(func(i int) string { return givenText(in, i) })
-			filled[name] = table.Texts(name, out.cells).Computed(in)
+		if out, in := &j.textsOut[c], j.textsIn[c]; out.blocks != nil {
+			filled[name] = lengthen(table.Texts(name, out.finish(rows, func(i int) string { return givenText(in, i) })), rows).Computed(in)
 		}
 	}
 	var columns []*table.Column
@@ -144,6 +123,7 @@ type worker struct {
 	joining                    []byte
 	explaining                 bool
 	steps                      []sizing.Step
+	bulk                       *bulkPower
 }
 
 func (j *job) newWorker() *worker {
@@ -170,6 +150,9 @@ func present(columns []*table.Column) (indices []int) {
 }
 
 func (w *worker) runBlock(from, to int) {
+	if w.job.bulk && w.powerInBulk(from, to) {
+		return
+	}
 	clear(w.numbersFilled)
 	clear(w.textsFilled)
 	for i := from; i < to; i++ {
@@ -180,13 +163,10 @@ func (w *worker) runBlock(from, to int) {
 	store(w.job.textsOut, w.textsFilled, w.blockTexts, from, to, rows)
 }
 
-func store[T any](outputs []output[T], filled []bool, block []T, from, to, rows int) {
+func store[T comparable](outputs []output[T], filled []bool, block []T, from, to, rows int) {
 	for c := range outputs {
 		if filled[c] {
-			cells := outputs[c].block(from, to, rows)
-			for i := range cells {
-				cells[i] = block[i*len(outputs)+c]
-			}
+			outputs[c].gather(block[c:], len(outputs), from, to, rows)
 		}
 	}
 }

@@ -29,13 +29,18 @@ func WaterlineLength(shipType ship.Type, hull ship.Hull, lppM float64) (float64,
 // MidshipCoefficient is 0.38 − 1.25·CB² + 1.725·CB, and 0.975 above CB 0.68, for a Ro-Ro or
 // Ro-Pax (Fig. C1), with CB on Lpp. For a tanker or bulk carrier it is 0.995.
 func MidshipCoefficient(shipType ship.Type, cb float64) (float64, error) {
-	cm := 0.38 - 1.25*cb*cb + 1.725*cb
+	cm := roroMidship(cb)
 	if !shipType.IsRoRo() {
 		cm = 0.995
-	} else if cb > 0.68 {
-		cm = 0.975
 	}
 	return regress("cb", cb, cm, shipType.Check(), ship.Between("cb", cb, 0, 1))
+}
+
+func roroMidship(cb float64) float64 {
+	if cb > 0.68 {
+		return 0.975
+	}
+	return 0.38 - 1.25*cb*cb + 1.725*cb
 }
 
 // WaterplaneCoefficient is 0.7·CB + 0.38 for a Ro-Ro or Ro-Pax (Fig. C2), on Lpp at maximum

@@ -32,6 +32,12 @@ func ParseWettedFormula(text string) (WettedFormula, error) {
 // A metre less draught takes PerDraught·(Lwl + B) off S.
 type WettedConstants struct{ X, Side, Slope, PerDraught float64 }
 
+func (k WettedConstants) modified(volumeM3, lwlM, draughtM float64) float64 {
+	return k.X * (volumeM3/draughtM + k.Side*lwlM*draughtM)
+}
+
+func (k WettedConstants) correction(cbw float64) float64 { return 1.2 - k.Slope*cbw }
+
 // WettedConstantsOf returns the constants of a Ro-Ro hull (Appendix B).
 func WettedConstantsOf(hull ship.Hull) (WettedConstants, error) {
 	switch hull {
@@ -53,13 +59,13 @@ func WettedMumford(volumeM3, lppM, draughtM float64) (float64, error) {
 // WettedModified is S = X·(∇/T + Side·Lwl·T), with the hull's WettedConstants.
 func WettedModified(hull ship.Hull, volumeM3, lwlM, draughtM float64) (float64, error) {
 	k, err := WettedConstantsOf(hull)
-	return regress("volume_m3", volumeM3, k.X*(volumeM3/draughtM+k.Side*lwlM*draughtM), err, ship.Positive("lwl_m", lwlM), ship.Positive("draught_m", draughtM))
+	return regress("volume_m3", volumeM3, k.modified(volumeM3, lwlM, draughtM), err, ship.Positive("lwl_m", lwlM), ship.Positive("draught_m", draughtM))
 }
 
 // WettedCorrection is the factor 1.2 − Slope·CBW for the block coefficient on Lwl (Figs. B2-B4).
 func WettedCorrection(hull ship.Hull, cbw float64) (float64, error) {
 	k, err := WettedConstantsOf(hull)
-	return regress("cbw", cbw, 1.2-k.Slope*cbw, err, ship.Between("cbw", cbw, 0, 1))
+	return regress("cbw", cbw, k.correction(cbw), err, ship.Between("cbw", cbw, 0, 1))
 }
 
 // WettedModifiedCB is WettedModified times WettedCorrection. It includes rudders, skegs and shafts.

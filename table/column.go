@@ -36,6 +36,7 @@ type Column struct {
 	kind        Kind
 	numbers     []float64 // Number, and Bool as 0 or 1; NaN is missing or unreadable
 	texts       []string  // Text, where "" is missing; otherwise nil or the unreadable cells
+	repeat      int       // if above 0, the length of a column that stores its one value once
 	computed    []bool    // per cell; nil means allComputed holds for every cell
 	allComputed bool
 	spec        *Spec // in place of the registry's
@@ -54,6 +55,11 @@ func Numbers(name string, values []float64) *Column {
 		}
 	}
 	return c
+}
+
+// FiniteNumbers is Numbers for values known to hold no infinity. It spares a pass over them.
+func FiniteNumbers(name string, values []float64) *Column {
+	return &Column{name: name, kind: Number, numbers: values}
 }
 
 // Texts returns a text column, in which "" is a missing cell.
@@ -81,6 +87,9 @@ func (c *Column) Kind() Kind { return c.kind }
 
 // Len returns the number of cells.
 func (c *Column) Len() int {
+	if c.repeat > 0 {
+		return c.repeat
+	}
 	if c.kind == Text {
 		return len(c.texts)
 	}
@@ -89,7 +98,7 @@ func (c *Column) Len() int {
 
 // Float returns cell i as a number (a Bool is 0 or 1), and whether it holds one.
 func (c *Column) Float(i int) (float64, bool) {
-	if uint(i) >= uint(len(c.numbers)) {
+	if i = c.stored(i); uint(i) >= uint(len(c.numbers)) {
 		return math.NaN(), false
 	}
 	v := c.numbers[i]
@@ -99,7 +108,7 @@ func (c *Column) Float(i int) (float64, bool) {
 // Text returns cell i as text, with numbers at full precision. A missing cell is "".
 func (c *Column) Text(i int) string {
 	v, ok := c.Float(i)
-	switch {
+	switch i = c.stored(i); {
 	case ok && c.kind == Bool:
 		return strconv.FormatBool(v != 0)
 	case ok:
@@ -118,6 +127,7 @@ func (c *Column) IsMissing(i int) bool {
 
 // IsUnreadable reports whether cell i of a Number or Bool column holds text.
 func (c *Column) IsUnreadable(i int) bool {
+	i = c.stored(i)
 	return c.kind != Text && uint(i) < uint(len(c.texts)) && c.texts[i] != ""
 }
 
@@ -164,6 +174,7 @@ func (c *Column) WithUnreadable(cells map[int]string) *Column {
 	if len(cells) == 0 || c.kind == Text {
 		return c
 	}
+	c = c.spread()
 	marked := *c
 	marked.numbers, marked.texts = slices.Clone(c.numbers), make([]string, c.Len())
 	copy(marked.texts, c.texts)
@@ -195,6 +206,16 @@ func (c *Column) As(kind Kind) *Column {
 		return c
 	}
 	converted := *c
+	if c.repeat > 0 {
+		converted.repeat = 0
+		converted = *converted.As(kind)
+		converted.repeat = c.repeat
+		return &converted
+	}
+	if c.kind == Number && kind == Bool && c.texts == nil && !slices.ContainsFunc(c.numbers, isNeitherTrueNorFalse) {
+		converted.kind = Bool
+		return &converted
+	}
 	converted.kind, converted.numbers, converted.texts = kind, nil, nil
 	if kind == Text {
 		converted.texts = make([]string, c.Len())
@@ -219,6 +240,8 @@ func (c *Column) As(kind Kind) *Column {
 	return converted.WithUnreadable(unreadable)
 }
 
+func isNeitherTrueNorFalse(v float64) bool { return v != 0 && v != 1 && !math.IsNaN(v) }
+
 func parseAs(kind Kind, text string) float64 {
 	if kind == Bool {
 		switch strings.ToLower(text) {
@@ -235,9 +258,20 @@ func parseAs(kind Kind, text string) float64 {
 
 // take returns the cells at rows, where -1 gives a missing cell.
 func (c *Column) take(rows []int) *Column {
-	taken := *c
-	taken.numbers = pick(c.numbers, rows, math.NaN())
-	taken.texts = pick(c.texts, rows, "")
+	if (c.repeat > 0 || c.Len() == 1) && len(rows) > 1 && !slices.Contains(rows, -1) {
+		taken := *c
+		taken.repeat, taken.computed = len(rows), pick(c.computed, rows, false)
+		return &taken
+	}
+	taken, stored := *c, rows
+	if taken.repeat = 0; c.repeat > 0 {
+		stored = make([]int, len(rows))
+		for i, row := range rows {
+			stored[i] = c.stored(row)
+		}
+	}
+	taken.numbers = pick(c.numbers, stored, math.NaN())
+	taken.texts = pick(c.texts, stored, "")
 	taken.computed = pick(c.computed, rows, false)
 	if c.Len() == 0 {
 		return missingColumn(c, len(rows))

@@ -74,7 +74,7 @@ func stack(name string, parts []*Table) *Column {
 		if c == nil {
 			c = missingColumn(stacked, parts[i].rows)
 		}
-		c = c.As(stacked.kind)
+		c = c.As(stacked.kind).spread()
 		stacked.numbers = append(stacked.numbers, c.numbers...)
 		if c.texts == nil && keepsText {
 			stacked.texts = append(stacked.texts, make([]string, c.Len())...)
@@ -130,8 +130,8 @@ func (t *Table) Join(other Frame, keys ...string) *Table {
 func (t *Table) beside(right *Table) *Table {
 	for _, c := range slices.Concat(right.columns, right.hidden) {
 		if mine := t.remarkColumn(c.name); isRemark(c) && mine != nil {
-			c = Texts(c.name, slices.Clone(c.texts))
-			for i, text := range mine.texts {
+			c = Texts(c.name, slices.Clone(c.spread().texts))
+			for i, text := range mine.spread().texts {
 				c.texts[i] = joinRemarks(text, c.texts[i])
 			}
 		}

@@ -117,8 +117,8 @@ func (c *Column) order(direction int) func(a, b int) int {
 			return o
 		}
 		if c.kind == Text {
-			return direction * cmp.Compare(c.texts[a], c.texts[b])
+			return direction * cmp.Compare(c.texts[c.stored(a)], c.texts[c.stored(b)])
 		}
-		return direction * cmp.Compare(c.numbers[a], c.numbers[b])
+		return direction * cmp.Compare(c.numbers[c.stored(a)], c.numbers[c.stored(b)])
 	}
 }

@@ -102,7 +102,7 @@ func (t *Table) remarks(name string) []Remark {
 	}
 	var remarks []Remark
 	position := map[string]int{}
-	for i, cell := range c.texts {
+	for i, cell := range c.spread().texts {
 		if cell == "" {
 			continue
 		}

@@ -1,0 +1,2 @@
+// Package bench holds the benchmarks that run navarch beside a peer, and the peers' scripts.
+package bench

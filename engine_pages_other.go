@@ -1,0 +1,5 @@
+//go:build !linux
+
+package navarch
+
+func preferHugePages[T any]([]T) {}

@@ -1,0 +1,89 @@
+package navarch
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/navarch-go/navarch/ship"
+	"github.com/navarch-go/navarch/sizing"
+	"github.com/navarch-go/navarch/table"
+)
+
+// A fully given Ro-Ro hull needs no sizing to be powered. Inventing lane metres and weights for her would
+// only cost time, and fail for a hull unlike the fleet's. So hullStage then takes the place of sizeStage.
+
+var (
+	hullStage = &stage{verb: "Power", topic: table.SizeTopic, run: hullRow}
+
+	hullLppColumn          = number("lpp_m")
+	hullLwlColumn          = number("lwl_m")
+	hullBreadthColumn      = number("breadth_m")
+	hullDraughtColumn      = number("draught_m")
+	hullDisplacementColumn = number("displacement_t")
+	hullPropellerColumn    = number("propeller_m")
+	hullCBColumn           = number("cb")
+	hullCMColumn           = number("cm")
+
+	// hullColumns make a hull fully given; optionalHullColumns may come with them.
+	hullColumns         = []numberColumn{hullLppColumn, hullBreadthColumn, hullDraughtColumn, hullDisplacementColumn, hullPropellerColumn}
+	optionalHullColumns = []numberColumn{speedColumn, hullLwlColumn, hullCMColumn, fullWettedColumn}
+)
+
+// needsOnlyHull reports whether the planned stages only power ships, from a table that gives the hull
+// and nothing else that Size reads or must supply.
+func needsOnlyHull(t *Table, wanted, planned []*stage) bool {
+	powers := func(s *stage) bool { return s.topic == table.PowerTopic }
+	if len(planned) < 2 || slices.Contains(wanted, sizeStage) || slices.Contains(t.Verbs(), sizeStage.verb) ||
+		slices.ContainsFunc(planned[1:], func(s *stage) bool { return !powers(s) }) {
+		return false
+	}
+	given := t.GivenOnly()
+	if slices.ContainsFunc(hullColumns, func(c numberColumn) bool { return !given.Has(c.String()) }) {
+		return false
+	}
+	return !slices.ContainsFunc(given.Names(), func(name string) bool {
+		spec, known := table.Lookup(name)
+		isHull := slices.ContainsFunc(slices.Concat(hullColumns, optionalHullColumns), func(c numberColumn) bool { return c.String() == name })
+		readBySize := known && spec.Topic == table.SizeTopic && !isHull && !slices.Contains([]string{"name", "type", "hull"}, name)
+		return readBySize || slices.Contains([]string{"load_pct", "load_draught_m", "load_displacement_t", "air_drag"}, name)
+	})
+}
+
+func hullRow(r *row) error {
+	kind := r.shipType()
+	if !kind.IsRoRo() || !r.has(speedColumn) && !r.has(powerColumn) || slices.ContainsFunc(hullColumns, func(c numberColumn) bool { return !r.has(c) }) {
+		return sizeRow(r)
+	}
+	r.fillText(hullColumn, ship.TwinScrew.String(), "")
+	positive := func(c numberColumn) float64 {
+		v, given := r.given(c)
+		if given {
+			r.fail(ship.Positive(c.String(), v))
+		}
+		return v
+	}
+	s := &r.ship
+	*s = sizing.Ship{
+		Type: kind, Hull: choice(r, hullColumn, ship.ParseHull),
+		LppM: positive(hullLppColumn), BreadthM: positive(hullBreadthColumn), DraughtM: positive(hullDraughtColumn),
+		DisplacementT: positive(hullDisplacementColumn), PropellerM: positive(hullPropellerColumn),
+		LwlM: positive(hullLwlColumn), CM: positive(hullCMColumn), WettedM2: positive(fullWettedColumn),
+	}
+	s.SpeedKnots, _ = r.given(speedColumn)
+	if err := cmp.Or(r.err, s.CompleteHull()); err != nil {
+		return err
+	}
+	r.fill(hullLwlColumn, s.LwlM, "in the usual ratio to lpp_m for the hull")
+	r.fill(hullCBColumn, s.CB, "displacement_t / (1.025 * lpp_m * breadth_m * draught_m)")
+	r.fill(hullCMColumn, s.CM, "0.38 - 1.25 * min(cb, 0.68)^2 + 1.725 * min(cb, 0.68)")
+	r.fill(fullWettedColumn, s.WettedM2, "the modified Mumford formula for the hull, from displacement_t, lwl_m, breadth_m and draught_m")
+	r.warn(hullSizeWarning(s.LppM))
+	return nil
+}
+
+func hullSizeWarning(lppM float64) ship.Warning {
+	if lppM < 70 || lppM > 240 {
+		return "lpp_m is outside 70 to 240 m, the sizes of the Ro-Ro and Ro-Pax regressions"
+	}
+	return ""
+}
