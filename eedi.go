@@ -196,6 +196,9 @@ func maxSpeedRow(r *row) error {
 	limit, err := reference.At(vref)
 	r.warnBeyondService(limit.Outside, "at max_speed_knots, ")
 	mcr := r.fillPositive(maxMCRColumn, limit.PowerKW/emissions.ReferenceLoad, "the largest engines with which eedi is eedi_required")
-	r.fill(maxSpeedColumn, r.check(service.Speed(mcr*r.required(ratingColumn)/100)), "the service speed at service_rating_pct of max_mcr_kw")
+	speed := r.check(service.Speed(mcr * r.required(ratingColumn) / 100))
+	if !agree(r.fill(maxSpeedColumn, speed, "the service speed at service_rating_pct of max_mcr_kw"), speed, 0.001) {
+		r.warn("max_speed_knots is given, and is not the highest speed within the EEDI: rename or drop it")
+	}
 	return err
 }

@@ -125,4 +125,5 @@ func TestMaxSpeedJustMeetsTheRequirement(t *testing.T) {
 	}
 	powerSays(t, navarch.MaxSpeed(freighter("eedi_required", 0.1)), "warnings", "at no speed")
 	powerSays(t, navarch.MaxSpeed(freighter("eedi_required", 1000)), "warnings", "still met")
+	powerSays(t, navarch.MaxSpeed(appendixETanker(0).With("max_speed_knots", 17)), "warnings", "max_speed_knots is given")
 }
