@@ -25,6 +25,7 @@ var _navarch_table = Package{Path: "github.com/navarch-go/navarch/table", Name: 
 	{"Encoding", Func, navarch_table.Encoding},
 	{"ErrorColumn", UntypedText, navarch_table.ErrorColumn},
 	{"Failed", Func, navarch_table.Failed},
+	{"FiniteNumbers", Func, navarch_table.FiniteNumbers},
 	{"FleetTopic", Const, navarch_table.FleetTopic},
 	{"FormatNumber", Func, navarch_table.FormatNumber},
 	{"Frame", Type, (*navarch_table.Frame)(nil)},
