@@ -166,6 +166,22 @@ func (c *RouteCase) Scenarios() (names []string) {
 	return names
 }
 
+// Result returns the typed result of a case with one scenario, for what the tables do not hold.
+// It fails the cell or script if there is none.
+func (c *RouteCase) Result() *route.Result {
+	if err := c.Err(); err != nil {
+		display.Fail(err)
+	}
+	if len(c.scenarios) > 1 {
+		display.Fail(fmt.Errorf("the case has the scenarios %s: pick one with Scenario", strings.Join(c.Scenarios(), ", ")))
+	}
+	r, err := c.scenarios[0].Evaluate()
+	if err != nil {
+		display.Fail(err)
+	}
+	return r
+}
+
 // Text returns the case as a commented case file. It fails the cell or script if the case has failed.
 func (c *RouteCase) Text() string {
 	text, err := c.fileText()
