@@ -66,13 +66,15 @@ func withDemand(s route.Case, t *Table) (route.Case, error) {
 }
 
 // fareColumns returns the columns of a wide demand table, with the fare that heads each.
-func fareColumns(t *Table) (names []string, fares []float64) {
+func fareColumns(t *Table) (names []string, fares []float64, unclear error) {
 	for _, name := range t.Names() {
 		if fare, err := strconv.ParseFloat(name, 64); err == nil {
 			names, fares = append(names, name), append(fares, fare)
+		} else if strings.IndexAny(name, "0123456789") == 0 || strings.Trim(name, "€$£ .,0123456789") == "" {
+			unclear = fmt.Errorf("the header %q must be a plain fare, such as 1500 or 62.5", name)
 		}
 	}
-	return names, fares
+	return names, fares, unclear
 }
 
 func readDemand(s route.Case, t *Table) (demandCells, error) {
@@ -80,7 +82,15 @@ func readDemand(s route.Case, t *Table) (demandCells, error) {
 		return nil, t.Err()
 	}
 	needed := []string{"class", "direction", "season", "speed_knots"}
-	wide, fares := fareColumns(t)
+	for _, name := range t.Names() { // too common as words to be known columns in every table
+		if plain := strings.ToLower(strings.TrimSpace(name)); (plain == "class" || plain == "direction") && !t.Has(plain) {
+			t = t.Rename(name, plain)
+		}
+	}
+	wide, fares, unclear := fareColumns(t)
+	if unclear != nil && !t.Has("demand") {
+		return nil, fmt.Errorf("%s: %w", cmp.Or(t.Source(), "the demand table"), unclear)
+	}
 	if wide == nil || t.Has("demand") {
 		needed, wide = append(needed, "fare", "demand"), nil
 	}
