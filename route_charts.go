@@ -32,6 +32,8 @@ func (c *RouteCase) noteAssumed(figure *Chart) *Chart {
 	return figure
 }
 
+var classHeadings = [...]string{route.Passengers: "Passengers", route.Cars: "Cars", route.Trucks: "Trucks"}
+
 // TrafficChart draws the passengers, cars and trucks of each month in each direction, carried and turned away.
 func (c *RouteCase) TrafficChart() *Chart {
 	return c.noteAssumed(c.panels(func(one *RouteCase, s route.Case) (charts []*Chart) {
@@ -41,7 +43,7 @@ func (c *RouteCase) TrafficChart() *Chart {
 			for _, direction := range []route.Direction{route.Out, route.Back} {
 				name := s.DirectionName(direction)
 				leg := traffic.Is("direction", name).Label(carried, "Carried", "").Label(away, "Turned away", "")
-				charts = append(charts, Bars(leg, "month", carried, away).Stacked().Title(c.about(s, name)).XLabel("").YLabel(class.String()+" a month"))
+				charts = append(charts, Bars(leg, "month", carried, away).Stacked().Title(c.about(s, name)).XLabel("").YLabel(classHeadings[class]+" a month"))
 			}
 		}
 		return charts

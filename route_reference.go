@@ -41,17 +41,22 @@ func (c *RouteCase) Deviations(fleet Frame) *Table {
 		}
 		for _, p := range predicted.Particulars() {
 			if actual, ok := reference.Known[p.Key]; ok && (p.Key != "mcr_kw" || reference.SpeedKnots > 0) {
-				rows.text("name", reference.name).number("lane_m", reference.LaneM).text("quantity", p.Key).
+				rows.text("name", reference.name).number("lane_m", reference.LaneM).text("quantity", p.Key).text("particular", particularLabel(p.Key)).
 					number("actual", actual).number("predicted", p.Value).number("off_pct", 100*(p.Value/actual-1)).end()
 			}
 		}
 	}
 	if !slices.Contains(rows.names, "quantity") {
 		none := []float64{}
-		return Of("name", []string{}, "lane_m", none, "quantity", []string{}, "actual", none, "predicted", none, "off_pct", none).
+		return Of("name", []string{}, "lane_m", none, "quantity", []string{}, "particular", []string{}, "actual", none, "predicted", none, "off_pct", none).
 			Append(rows.table()).Note("A fleet needs Ro-Pax ships with lane_m and some of loa_m, breadth_m, dwt_t and the like.")
 	}
 	return rows.table()
+}
+
+func particularLabel(key string) string {
+	spec, _ := table.Lookup(key)
+	return cmp.Or(spec.Label, key)
 }
 
 type namedReference struct {

@@ -220,7 +220,7 @@ func TestRouteVerb(t *testing.T) {
 	small := rows.Is("name", "small")
 	want := routeNewbuilding().With("lane_m", 1000, "round_trips", 3, "hull", "twin_skeg").Result()
 	routeNear(t, "NPV", small.Float("npv_musd"), want.NPVUSD/1e6, 0)
-	routeNear(t, "Loa", small.Float("loa_m"), 148.963, 1e-3)
+	routeNear(t, "Loa", small.Float("loa_m"), 148.961, 1e-3)
 	routeNear(t, "margin", small.Float("least_margin_pct"), -12.5, 1e-9) // 21 crossings in the window, not 24
 	if small.Float("mcr_kw") == 24946 || small.Float("price_musd") > 95 || rows.Tail(1).Float("mcr_kw") == 23069 {
 		t.Errorf("the printed power and price were kept:\n%v", rows)

@@ -149,13 +149,14 @@ func newRouteRun(c *RouteCase, given *Table) *routeRun {
 	}
 	for _, column := range given.Columns() {
 		name := column.Name()
+		spec, _ := table.Lookup(name)
 		hint := suggest.DidYouMean(name, caseKeyNames())
 		switch {
 		case name == "scenario":
 			run.scenario = column
 		case slices.Contains(caseKeyNames(), name):
 			run.overrides = append(run.overrides, column)
-		case slices.ContainsFunc(routeOutputs, func(o routeOutput) bool { return o.name == name }):
+		case slices.ContainsFunc(routeOutputs, func(o routeOutput) bool { return o.name == name }), spec.Topic == table.StudyTopic:
 		case column.Kind() == table.Number || hint != "":
 			run.given = run.given.Warn(fmt.Sprintf("the column %q is no case key and changes nothing%s", name, hint))
 		}
@@ -223,6 +224,9 @@ func (run *routeRun) table() *Table {
 	}
 	columns = append(columns, table.Texts(table.WarningsColumn, run.warnings).Computed(nil), table.Texts(table.ErrorColumn, run.errors).Computed(nil))
 	t := run.given.WithColumns(columns...)
+	if slices.ContainsFunc(run.c.scenarios[0].Inputs(), func(input route.Input) bool { return input.Origin == route.Assumed }) {
+		t = t.Note("The case rests on assumed inputs: Assumed, or --show assumed, lists them.")
+	}
 	for _, notes := range slices.CompactFunc(run.notes, slices.Equal) {
 		for _, note := range notes {
 			t = t.Note(note)

@@ -111,7 +111,7 @@ func (c Case) Evaluate() (*Result, error) {
 		r.PublishedNPVUSD = in.publishedNPV
 	}
 	r.BreakEven = in.breakEven(r, &timetable, sold)
-	r.Warnings = slices.Concat(in.pivotWarnings(1), shipWarnings, fuelWarnings, in.serviceWarnings(r))
+	r.Warnings = slices.Concat(in.pivotWarnings(1), shipWarnings, fuelWarnings, limitWarnings(r))
 	r.Notes = r.Ship.notes()
 	in.appraise(r)
 	return r, nil
@@ -133,11 +133,7 @@ func (in *inputs) appraise(r *Result) {
 	}
 }
 
-func (in *inputs) serviceWarnings(r *Result) (warnings []ship.Warning) {
-	inCabins := (in.twoBerthPct + in.fourBerthPct) / 100
-	if slices.ContainsFunc(r.Legs, func(leg Leg) bool { return leg.Carried[Passengers]*inCabins > leg.Sailings*r.Ship.Berths*(1+1e-9) }) {
-		warnings = append(warnings, "in some months more cabin fares are sold than the ship has berths: see berths_pct")
-	}
+func limitWarnings(r *Result) (warnings []ship.Warning) {
 	for _, limit := range r.Limits {
 		if !limit.Met() {
 			warnings = append(warnings, warnf("the tender's limit %s = %g is broken", limit.Key, limit.Limit))

@@ -192,7 +192,7 @@ func (w *working) explainCash(c *Case, r *Result) {
 			carried += leg.Carried[class]
 		}
 		w.add(name+"_carried", carried, "a year", "", "each month's demand, as far as the ship has room")
-		w.add(name+"_usd", y.Tickets[class], first, "section 2.3", name+"_carried * "+fare+" * fare_level_pct / 100 * usd_per_unit, and any surcharge")
+		w.add(name+"_usd", y.Tickets[class], first, "section 2.3", name+"_carried * "+fare+" * fare_level_pct / 100 * usd_per_unit, with any surcharge and lack of berths")
 	}
 	w.add("other_income_usd", y.Onboard+y.Subsidy+y.Scrap, first, "", "(passengers_carried * onboard_sales + subsidy) * usd_per_unit")
 	w.add("operating_usd", y.Operating.Total(), first, "section 4.4", "share * (manning_usd + stores_usd + repairs_usd + insurance_usd + administration_usd + periodic_usd)")

@@ -115,7 +115,7 @@ func demandKeys() []key {
 // checkTogether refuses values that are each allowed but cannot stand together.
 func (c *Case) checkTogether() error {
 	in := &c.in
-	if cabins := in.twoBerthPct + in.fourBerthPct; cabins > 100 {
+	if cabins := in.cabinPct(); cabins > 100 {
 		return ship.Refuse("two_berth_pct + four_berth_pct", cabins, "at most 100")
 	}
 	if !strings.EqualFold(in.currency, "USD") && c.marks[keyIndex["usd_per_unit"]] == nil {

@@ -35,7 +35,7 @@ func shipKeys() []key {
 		choice("deck_priority", ship.Choices{{"trucks"}, {"cars"}, {"equal"}}, "What is loaded first when the lanes are full; equal turns both away alike",
 			func(in *inputs) *string { return &in.deckPriority }).assume("trucks"),
 		givenKey(passengers),
-		number("berths_pct", percent, "Passenger places that are in cabins", func(in *inputs) *float64 { return &in.berthsPct }).assume("0"),
+		number("berths_pct", percent, "Passenger places that are in cabins; as many as the passengers want if not given", func(in *inputs) *float64 { return &in.berthsPct }),
 		number("crew", positive, "Crew", func(in *inputs) *float64 { return &in.crew }).required(),
 		word("hull", "single_screw, twin_screw, twin_skeg", "Stern and propellers", hullName, func(in *inputs) *string { return &in.hull.kind }).assume("twin_screw"),
 		number("cb", between(0.4, 0.85), "Block coefficient, on the waterline at maximum draught", func(in *inputs) *float64 { return &in.hull.cb }).assume("0.64"),

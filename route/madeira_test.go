@@ -135,9 +135,9 @@ func TestGivenCorrections(t *testing.T) {
 
 func TestFittedCorrections(t *testing.T) {
 	c := shippedCases(t, "madeira")[0]
-	// Eq. 1 gives 148.963, 163.196 and 174.114 m: these ships miss it by -10, -5 and +3.
+	// Eq. 1 gives 148.961, 163.196 and 174.114 m: these ships miss it by -10, -5 and +3.
 	ships := []ReferenceShip{
-		{1000, 0, map[string]float64{"loa_m": 138.963, "mcr_kw": 1}},
+		{1000, 0, map[string]float64{"loa_m": 138.961, "mcr_kw": 1}},
 		{1500, 21, map[string]float64{"loa_m": 158.196, "breadth_m": 26, "mcr_kw": 20000}},
 		{2000, 0, map[string]float64{"loa_m": 177.114}},
 	}

@@ -39,7 +39,10 @@ func (in *inputs) fare(m Market) float64 {
 	return fare
 }
 
-// cabinFactor is the mean passenger fare over the seat fare.
+// cabinPct is the share of passengers who want a berth.
+func (in *inputs) cabinPct() float64 { return in.twoBerthPct + in.fourBerthPct }
+
+// cabinFactor is the mean passenger fare over the seat fare, while the berths last.
 func (in *inputs) cabinFactor() float64 {
 	return 1 + in.twoBerthPct/100*(in.twoBerthFactor-1) + in.fourBerthPct/100*(in.fourBerthFactor-1)
 }

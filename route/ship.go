@@ -87,7 +87,9 @@ func (c *Case) dimension(s *Ship) error {
 			return err
 		}
 	}
-	s.Berths = s.Passengers * c.in.berthsPct / 100
+	if s.Berths = s.Passengers * c.in.berthsPct / 100; !isSet(s.Berths) {
+		s.Berths = s.Passengers * c.in.cabinPct() / 100
+	}
 	switch {
 	case s.LppM > s.LoaM:
 		return ship.Refuse("lpp_m", s.LppM, fmt.Sprintf("at most loa_m (%.2f)", s.LoaM))

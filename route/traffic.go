@@ -90,13 +90,11 @@ func (in *inputs) lanesForPeak(year *legs) (float64, error) {
 type sales struct{ carried, revenueUSD [classes]float64 }
 
 // carry loads each leg as far as the ship's lanes and passenger places allow.
+// Passengers who find no berth pay for a seat.
 func (in *inputs) carry(year *legs, s *Ship, fareScale float64) (total sales) {
 	var faresUSD [len(markets)]float64
 	for i, m := range markets {
 		faresUSD[i] = in.fare(m) * fareScale * in.usdPerUnit
-		if m.Class == Passengers {
-			faresUSD[i] *= in.cabinFactor()
-		}
 	}
 	for i := range year {
 		leg := &year[i]
@@ -107,6 +105,9 @@ func (in *inputs) carry(year *legs, s *Ship, fareScale float64) (total sales) {
 		leg.LoadedTrucks = leg.Carried[Trucks] * in.loadedPct[leg.Direction] / 100
 		for class := range Class(classes) {
 			leg.RevenueUSD[class] = leg.Carried[class] * faresUSD[Market{class, leg.Direction, leg.Season}.index()]
+			if class == Passengers {
+				leg.RevenueUSD[class] *= 1 + (in.cabinFactor()-1)*partThatFits(leg.Carried[class]*in.cabinPct()/100, leg.Sailings*s.Berths)
+			}
 			total.carried[class] += leg.Carried[class]
 			total.revenueUSD[class] += leg.RevenueUSD[class]
 		}
@@ -116,18 +117,19 @@ func (in *inputs) carry(year *legs, s *Ship, fareScale float64) (total sales) {
 
 // shareDeck returns the parts of the cars' and of the trucks' wanted lane length that fit.
 func shareDeck(priority string, laneM, carM, truckM float64) (carPart, truckPart float64) {
-	fits := func(wanted, free float64) float64 {
-		if wanted <= free || wanted == 0 {
-			return 1
-		}
-		return max(free, 0) / wanted
-	}
 	switch priority {
 	case "trucks":
-		return fits(carM, laneM-truckM), fits(truckM, laneM)
+		return partThatFits(carM, laneM-truckM), partThatFits(truckM, laneM)
 	case "cars":
-		return fits(carM, laneM), fits(truckM, laneM-carM)
+		return partThatFits(carM, laneM), partThatFits(truckM, laneM-carM)
 	}
-	part := fits(carM+truckM, laneM)
+	part := partThatFits(carM+truckM, laneM)
 	return part, part
+}
+
+func partThatFits(wanted, free float64) float64 {
+	if wanted <= free || wanted == 0 {
+		return 1
+	}
+	return max(free, 0) / wanted
 }

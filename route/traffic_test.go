@@ -76,6 +76,7 @@ func TestTraffic(t *testing.T) {
 		{shares, julyOut, demand(Trucks), 100},
 		{"speed_knots=24.2 cars_speed_elasticity=0.5", januaryOut, demand(Cars), 110},
 		{"two_berth_pct=25 four_berth_pct=25", januaryOut, revenue(Passengers), 175_000},
+		{"two_berth_pct=25 four_berth_pct=25 berths_pct=2", januaryOut, revenue(Passengers), 900*100 + 50*300 + 50*200}, // 100 berths a month
 		{"loaded_back_pct=25", januaryBack, revenue(Trucks), 25*1000 + 75*400},
 		{"loaded_back_pct=25", januaryBack, func(l Leg) float64 { return l.LoadedTrucks }, 25},
 		{"loaded_back_pct=25", januaryOut, revenue(Trucks), 100_000},
@@ -139,7 +140,6 @@ func TestWarnings(t *testing.T) {
 		"price_musd=auto":                    "26.54 M$",
 		"speed_knots=15":                     "from pivot_speed_knots",
 		"car_fare=301":                       "fares for cars are",
-		"two_berth_pct=10":                   "more cabin fares",
 		"sfc_main_g_kwh=auto main_engines=2": "149 g/kWh",
 		"sfc_main_g_kwh=auto main_fuel=lng":  "not lng",
 		"tank_days=0.4":                      "tank_days",
