@@ -56,6 +56,9 @@ func ReadCase(path string) *RouteCase {
 // ParseCase reads the text of a case file. Files that it names are sought in the working folder.
 func ParseCase(text string) *RouteCase { return parseCase(textfile.UnixLines(text), "") }
 
+// plainSpaces undoes what pasting from a page or a word processor leaves.
+var plainSpaces = strings.NewReplacer("\u00a0", " ", "\u202f", " ", "\u2212", "-")
+
 func parseCase(text, folder string) *RouteCase {
 	c := &RouteCase{text: text}
 	read := func(path string) *Table {
@@ -65,7 +68,7 @@ func parseCase(text, folder string) *RouteCase {
 		}
 		return table.Read(path)
 	}
-	c.scenarios, c.err = route.Parse([]byte(text), route.Tables{
+	c.scenarios, c.err = route.Parse([]byte(plainSpaces.Replace(text)), route.Tables{
 		Demand:    func(base route.Case, path string) (route.Case, error) { return withDemand(base, read(path)) },
 		Reference: func(path string) ([]route.ReferenceShip, error) { return referenceShips(read(path)) },
 	})

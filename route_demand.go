@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -65,13 +66,16 @@ func withDemand(s route.Case, t *Table) (route.Case, error) {
 	return s, err
 }
 
+var decimalCommaFare = regexp.MustCompile(`^(\d+),(\d\d?)$`)
+
 // fareColumns returns the columns of a wide demand table, with the fare that heads each.
 func fareColumns(t *Table) (names []string, fares []float64, unclear error) {
-	for _, name := range t.Names() {
-		if fare, err := strconv.ParseFloat(name, 64); err == nil {
+	for _, column := range t.Columns() {
+		name := column.Name()
+		if fare, err := strconv.ParseFloat(decimalCommaFare.ReplaceAllString(name, "$1.$2"), 64); err == nil {
 			names, fares = append(names, name), append(fares, fare)
-		} else if strings.IndexAny(name, "0123456789") == 0 || strings.Trim(name, "€$£ .,0123456789") == "" {
-			unclear = fmt.Errorf("the header %q must be a plain fare, such as 1500 or 62.5", name)
+		} else if column.Kind() == table.Number && !slices.Contains([]string{"speed_knots", "fare"}, name) && t.Known(name).Len() > 0 {
+			unclear = fmt.Errorf("the header %q must be demand, or a plain fare such as 1500 or 62.5", name)
 		}
 	}
 	return names, fares, unclear

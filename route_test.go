@@ -68,6 +68,7 @@ func TestRouteCaseFilesAsPeopleSaveThem(t *testing.T) {
 	ansi, _ := charmap.Windows1252.NewEncoder().String(windows)
 	for name, saved := range map[string]string{
 		"bom": "\ufeff" + text, "crlf": windows, "cr": strings.ReplaceAll(text, "\n", "\r"), "utf16": utf16, "utf16be": bigEndian, "ansi": ansi,
+		"pasted": strings.NewReplacer(" = -", " = \u2212", " = ", "\u00a0= ").Replace(text),
 	} {
 		if c := navarch.ReadCase(routeFile(t, t.TempDir(), "case.toml", saved)); c.Err() != nil || c.String() != want {
 			t.Errorf("%s: %v\n%s", name, c.Err(), c)
@@ -180,7 +181,7 @@ func TestRouteDemandFromTables(t *testing.T) {
 	const header = "class,direction,season,speed_knots,fare,demand\n"
 	for text, want := range map[string]string{
 		header + "buses,out,low,20,50,5":                                    `class is "buses": must be one of passengers, cars, trucks`,
-		"class,direction,season,speed_knots,50,60 EUR\ncars,out,low,20,5,4": "must be a plain fare",
+		"class,direction,season,speed_knots,50,60 EUR\ncars,out,low,20,5,4": "or a plain fare",
 		header + "cars,east,low,20,50,5":                                    "one of southbound, northbound",
 		header + "cars,out,low,20,50,-5":                                    "demand is -5",
 		header + "cars,out,low,20,50,many":                                  `demand is "many"`,

@@ -203,7 +203,7 @@ func (c Case) Inputs() (all []Input) {
 	for i, m := range c.in.matrices {
 		if m != nil {
 			size := fmt.Sprintf("%d speeds by %d fares", len(m.SpeedsKnots), len(m.Fares))
-			all = append(all, Input{m.Market.String(), "matrix", "Demand matrix", size, *c.matrixSources[i], false})
+			all = append(all, Input{m.String(), "matrix", "Demand matrix", size, *c.matrixSources[i], false})
 		}
 	}
 	return all

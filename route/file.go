@@ -78,6 +78,7 @@ func Parse(text []byte, tables Tables) ([]Case, error) {
 				return nil, e.locate(err)
 			}
 		}
+		c.inheritAnchors(base)
 		c.anchor()
 	}
 	return cases, nil

@@ -114,6 +114,15 @@ func TestAScenarioPrevailsOverWhatItInherits(t *testing.T) {
 	}
 }
 
+func TestAScenarioScalesWhatItInherits(t *testing.T) {
+	slow := evaluate(t, parse(t, handText+"[scenario.slow]\nspeed_knots = 17\nprice_musd = 3\n")[0], "").Ship
+	near(t, "power", slow.MCRKW, evaluate(t, handCase(t), "speed_knots=17").Ship.MCRKW, 0)
+	near(t, "its own price", slow.PriceMUSD, 3, 0)
+	if slow.MCRKW > 7000 {
+		t.Errorf("%.0f kW at 17 kn, and 10 000 at 20", slow.MCRKW)
+	}
+}
+
 func TestFormatReadsBack(t *testing.T) {
 	madeira := shippedCases(t, "madeira")
 	withMatrix, _ := handCase(t).WithMatrix(sampleMatrix, Source{FromPublic, "a\nsurvey"})
@@ -123,6 +132,7 @@ func TestFormatReadsBack(t *testing.T) {
 		"one scenario": madeira[1:],
 		"scaled":       {with(t, madeira[0], "lane_m=1200 speed_knots=19"), with(t, madeira[1], "price_factor=fitted round_trips_low=2")},
 		"displaced":    {with(t, handCase(t), "price_factor=2 price_musd=5").Named("a"), with(t, handCase(t), "price_musd=5").Named("b")},
+		"held":         {with(t, handCase(t), "mcr_kw=9000 hull=twin_skeg").Named("a"), with(t, handCase(t), "mcr_kw=9000").Named("b")},
 		"strait":       shippedCases(t, "strait"),
 		"matrix":       {named},
 	} {

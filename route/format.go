@@ -53,8 +53,11 @@ func Format(cases ...Case) ([]byte, error) {
 }
 
 // sharedByAll reports that a key can stand above the scenarios: it is the same in
-// all of them, as is every key that would displace it.
+// all of them, as is every key that would displace it. A particular stays with its own ship.
 func sharedByAll(lines [][]string, i int) bool {
+	if keys[i].particular != noParticular && len(lines) > 1 {
+		return false
+	}
 	for j := range keys {
 		if j == i || slices.Contains(keys[j].releases, keys[i].name) {
 			if slices.ContainsFunc(lines, func(other []string) bool { return other[j] != lines[0][j] }) {

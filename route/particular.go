@@ -118,8 +118,19 @@ func (c *Case) anchor() {
 		return // there is no such ship, so they are held
 	}
 	for p := loa; p < particularCount; p++ {
-		if isSet(c.in.given[p]) && p != passengers && s.estimate[p] > 0 {
+		if isSet(c.in.given[p]) && c.anchors[p] == 0 && p != passengers && s.estimate[p] > 0 {
 			c.anchors[p] = s.estimate[p]
+		}
+	}
+}
+
+// inheritAnchors ties what a scenario inherits to the ship above the scenarios, where that is a whole ship.
+func (c *Case) inheritAnchors(base Case) {
+	base.in.corrections = c.in.corrections
+	base.anchor()
+	for p := loa; p < particularCount; p++ {
+		if i := keyIndex[particulars[p].key]; c.marks[i] == base.marks[i] && base.anchors[p] != 0 {
+			c.anchors[p] = base.anchors[p]
 		}
 	}
 }
