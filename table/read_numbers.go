@@ -58,12 +58,12 @@ func (n *numberReader) wait(row int, mark numeral.Marks) {
 
 // looksLikeCode reports whether a cell of an unknown column is marked as text, or is
 // an identifier that a number would change: 0012345, +4512345678 or twenty digits.
-func (n *numberReader) looksLikeCode(text string, kind sheet.Kind) bool {
+func (r *reading) looksLikeCode(text string, kind sheet.Kind) bool {
 	digits := strings.TrimPrefix(text, "-")
 	if kind == sheet.Number && strings.ContainsAny(text, ".eE") {
 		return false
 	}
-	return kind == sheet.Text || kind == sheet.Quoted && !n.allQuoted && (n.delimiter != ',' || !strings.Contains(text, ",")) ||
+	return kind == sheet.Text || kind == sheet.Quoted && !r.allQuoted && (r.delimiter != ',' || !strings.Contains(text, ",")) ||
 		text[0] == '+' || text[0] == '(' ||
 		len(digits) > 1 && digits[0] == '0' && digits[1]-'0' <= 9 ||
 		len(digits) > 15 && !strings.ContainsAny(digits, ".,") && !strings.Contains(digits, "e")

@@ -87,7 +87,10 @@ func unquote(text string) (string, Kind) {
 	if len(text) < 2 || text[0] != '"' || text[len(text)-1] != '"' {
 		return text, Bare
 	}
-	return strings.ReplaceAll(text[1:len(text)-1], `""`, `"`), Quoted
+	if text = text[1 : len(text)-1]; strings.IndexByte(text, '"') >= 0 {
+		text = strings.ReplaceAll(text, `""`, `"`)
+	}
+	return text, Quoted
 }
 
 // StatedSeparator returns the separator that a first line such as "sep=;" gives for Excel, or 0.
