@@ -29,6 +29,8 @@ type spelling struct {
 	rank int
 }
 
+const byLabel = 2
+
 var spellings = sync.OnceValue(func() map[string][]spelling {
 	byKey := map[string][]spelling{}
 	for _, spec := range Specs() {
@@ -162,6 +164,8 @@ func matchName(name, unit string) headerMatch {
 			_, fits = findUnit(unit, candidate.spec.Unit)
 		}
 		switch {
+		case candidate.spec.Topic == RouteTopic && candidate.rank >= byLabel && (unit == "" || !fits):
+			// "Price" or "Port (home)" in a fleet list is not a route's sum in M$.
 		case m.specs == nil, fits && !m.fits, fits == m.fits && candidate.rank < bestRank:
 			m.specs, m.fits, bestRank = []Spec{*candidate.spec}, fits, candidate.rank
 		case fits == m.fits && candidate.rank == bestRank:
@@ -191,9 +195,9 @@ func headerWords(text string) []string {
 	return words
 }
 
-// nearMisses returns the known columns that an unknown header may have been meant for:
+// nearMisses returns the candidates that an unknown header may have been meant for:
 // those it misspells, else those whose name it holds ("Trial speed") or is part of ("Length").
-func nearMisses(header string, kind Kind) []Spec {
+func nearMisses(header string, kind Kind, candidates []Spec) []Spec {
 	if len(header) > longestHeader {
 		return nil
 	}
@@ -201,8 +205,8 @@ func nearMisses(header string, kind Kind) []Spec {
 	key, words := headerKey(name), headerWords(name)
 	isLength := key == "length" || key == "l"
 	var misspelt, related []Spec
-	for _, spec := range registered {
-		if (spec.Kind == Number) != (kind == Number) || spec.Topic == RemarksTopic {
+	for _, spec := range candidates {
+		if (spec.Kind == Number) != (kind == Number) {
 			continue
 		}
 		_, fits := findUnit(unit, spec.Unit)

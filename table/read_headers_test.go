@@ -60,7 +60,8 @@ func TestNearMissesAreNamed(t *testing.T) {
 		wantMention(t, strings.Join(got.Warnings(), "\n"), `"`+header+`" is not used`, want, "--column")
 	}
 	wantMention(t, strings.Join(Parse("Tpye,gt\nroro,1").Warnings(), "\n"), "did you mean type?")
-	quiet := Parse("IMO,Owner,Flag,Remarks,MMSI,Call sign,lpp_m,lpp_m_printed,Date,Yard\n1,a,b,c,2,d,3,4,e,f")
+	wantMention(t, strings.Join(Parse("Type,Design speed (kn)\nroro,20").Warnings(), "\n"), "only a route uses; did you mean speed_knots?")
+	quiet := Parse("Type,IMO,Owner,Flag,Remarks,MMSI,Call sign,lpp_m,lpp_m_printed,Date,Price,Cost (NOK),Port (home)\nroro,1,a,b,c,2,d,3,4,e,5,6,f")
 	if quiet.Err() != nil || len(quiet.Warnings()) > 0 {
 		t.Errorf("warnings %q, %v", quiet.Warnings(), quiet.Err())
 	}

@@ -150,7 +150,8 @@ func (r *reading) checkHeader(header int) error {
 
 // isUnitRow reports whether the row under the header holds units and no data.
 func isUnitRow(headers, texts []string) bool {
-	stated, strange, blankText, knownNumbers := false, false, false, false
+	// A row of nothing but dashes says that the columns have no unit.
+	stated, strange, blankText, dashed, filled := false, false, false, false, false
 	for c, header := range headers {
 		text := ""
 		if c < len(texts) {
@@ -158,7 +159,7 @@ func isUnitRow(headers, texts []string) bool {
 		}
 		specs := matchHeader(header).specs
 		isNumeric := slices.ContainsFunc(specs, func(spec Spec) bool { return spec.Kind == Number })
-		knownNumbers = knownNumbers || isNumeric
+		dashed, filled = dashed || isNumeric && text != "", filled || statedUnit(text) != ""
 		_, isNumber := numeral.Parse(text)
 		switch {
 		case statedUnit(text) == "":
@@ -172,7 +173,7 @@ func isUnitRow(headers, texts []string) bool {
 			stated = stated || text[0] == '['
 		}
 	}
-	return stated || knownNumbers && strange && blankText
+	return stated || strange && blankText || dashed && !filled && len(headers) > 1
 }
 
 // statedUnit returns the unit in a cell of a row of units, or "" for "-" and the like.

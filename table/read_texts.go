@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
+	"golang.org/x/text/width"
 
 	"github.com/navarch-go/navarch/internal/numeral"
 	"github.com/navarch-go/navarch/internal/sheet"
@@ -56,12 +57,12 @@ func (t *textReader) scan(from, to int) {
 // tidy returns a copy, so that the table does not keep the whole file in memory.
 func (t *textReader) tidy(text string) string {
 	if t.tidied != nil {
-		text = norm.NFC.String(strings.TrimSpace(strings.ReplaceAll(text, "\u00a0", " ")))
+		text = norm.NFC.String(width.Fold.String(strings.TrimSpace(strings.ReplaceAll(text, "\u00a0", " "))))
 		if numeral.Missing(text) {
 			return ""
 		}
 		if parse := canonical[t.spec.Name]; parse != nil {
-			if value, err := parse(norm.NFKC.String(text)); err == nil {
+			if value, err := parse(text); err == nil {
 				return value.String()
 			}
 		}

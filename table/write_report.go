@@ -88,8 +88,8 @@ var latexEscapes = strings.NewReplacer(slices.Concat([]string{
 	`\`, `\textbackslash{}`, "&", `\&`, "%", `\%`, "$", `\$`, "#", `\#`, "_", `\_`, "{", `\{`, "}", `\}`,
 	"~", `\textasciitilde{}`, "^", `\textasciicircum{}`, "<", `\textless{}`, ">", `\textgreater{}`, "|", `\textbar{}`,
 	"[", "{[}", "]", "{]}", "*", "{*}", "--", "-{}-{}", "`", `\textasciigrave{}`,
-	"²", `\textsuperscript{2}`, "³", `\textsuperscript{3}`, "₂", `\textsubscript{2}`, "₀", `\textsubscript{0}`, "ₓ", `\textsubscript{x}`, "−", "$-$",
-}, mathSigns(`· cdot × times ≤ leq ≥ geq ≈ approx ± pm ∇ nabla √ surd → rightarrow Δ Delta Σ Sigma
+	"²", `\textsuperscript{2}`, "³", `\textsuperscript{3}`, "ⁿ", `\textsuperscript{n}`, "₂", `\textsubscript{2}`, "₀", `\textsubscript{0}`, "ₓ", `\textsubscript{x}`, "−", "$-$",
+}, mathSigns(`· cdot × times ≤ leq ≥ geq ≈ approx ± pm ∇ nabla ∝ propto √ surd → rightarrow Δ Delta Σ Sigma
 	α alpha β beta γ gamma δ delta η eta λ lambda μ mu ν nu π pi ρ rho σ sigma`))...)
 
 func mathSigns(signsAndCommands string) []string {
