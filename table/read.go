@@ -161,8 +161,12 @@ func (r *reading) splitDelimited(text string) (err error) {
 func (r *reading) findSeparator(text string) byte {
 	const sampleBytes = 1 << 20
 	best, bestScore := byte(sheet.NoSeparator), -1
+	text = text[:min(len(text), sampleBytes)]
 	for _, separator := range []byte("\t;,|") {
-		sample, err := sheet.Split(text[:min(len(text), sampleBytes)], separator, headerSearchRows)
+		if strings.IndexByte(text, separator) < 0 {
+			continue
+		}
+		sample, err := sheet.Split(text, separator, headerSearchRows)
 		if errors.Is(err, sheet.ErrColumns) {
 			return separator
 		}

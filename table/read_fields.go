@@ -108,7 +108,9 @@ func (r *reading) identify(f *field) error {
 	}
 	spec := m.specs[0]
 	if !isExact && !f.settled && (m.unit == "" || !m.fits) && spec.Kind == Number && r.holdsOnlyWords(f.index) {
-		r.warn("column %q holds no numbers, so it was not read as %s", f.header, spec.Name)
+		if spec.Topic == SizeTopic || spec.Topic == LoadingTopic { // an "Engine" of makers' names is no surprise
+			r.warn("column %q holds no numbers, so it was not read as %s", f.header, spec.Name)
+		}
 		f.settled = true
 		return nil
 	}
@@ -196,28 +198,4 @@ func (r *reading) separate(fields []*field) error {
 		byName[f.name] = f
 	}
 	return nil
-}
-
-// warnOfNearMisses names the passed-through columns that look like a known one that the file lacks.
-func (r *reading) warnOfNearMisses(fields []*field, columns []*Column) {
-	const mostChecked = 200
-	isFleet, checked := find(columns, "type") != nil, 0
-	lacking := slices.DeleteFunc(Specs(), func(spec Spec) bool {
-		return spec.Topic == RemarksTopic || spec.Topic == RouteTopic && isFleet || find(columns, spec.Name) != nil
-	})
-	for i, f := range fields {
-		outcome := "is not used"
-		if f.spec != nil && isFleet && f.spec.Topic == RouteTopic && f.header != f.name {
-			outcome = "is read as " + f.name + ", which only a route uses"
-		} else if f.spec != nil {
-			continue
-		}
-		if checked++; f.settled || r.verbatim || checked > mostChecked {
-			continue
-		}
-		if specs := nearMisses(f.header, columns[i].kind, lacking); len(specs) > 0 {
-			r.warn("column %q %s; did you mean %s? If so rename it, or say %s",
-				f.header, outcome, eitherOf(specs), settle("ReadAs", "column", f.handle, specs[0].Name))
-		}
-	}
 }

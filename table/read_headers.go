@@ -9,7 +9,6 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/navarch-go/navarch/internal/suggest"
 	"github.com/navarch-go/navarch/internal/units"
 )
 
@@ -25,24 +24,27 @@ type headerMatch struct {
 
 // spelling is one way to name a column. A lower rank wins: name, alias, label, name without its unit.
 type spelling struct {
+	key  string
 	spec *Spec
 	rank int
 }
 
 const byLabel = 2
 
-var spellings = sync.OnceValue(func() map[string][]spelling {
-	byKey := map[string][]spelling{}
+// spellings returns every spelling, in the registry's order and by its key.
+var spellings = sync.OnceValues(func() (all []spelling, byKey map[string][]spelling) {
+	byKey = map[string][]spelling{}
 	for _, spec := range Specs() {
 		for rank, texts := range [][]string{{spec.Name}, spec.Aliases, {spec.Label}, {stem(spec)}} {
 			for _, text := range texts {
-				if key := headerKey(text); key != "" && !slices.ContainsFunc(byKey[key], func(s spelling) bool { return s.spec.Name == spec.Name }) {
-					byKey[key] = append(byKey[key], spelling{&spec, rank})
+				s := spelling{headerKey(text), &spec, rank}
+				if s.key != "" && !slices.ContainsFunc(byKey[s.key], func(other spelling) bool { return other.spec == s.spec }) {
+					all, byKey[s.key] = append(all, s), append(byKey[s.key], s)
 				}
 			}
 		}
 	}
-	return byKey
+	return all, byKey
 })
 
 // stem returns a column's name without its unit: "speed" for speed_knots.
@@ -62,14 +64,14 @@ func findUnit(stated, column string) (units.Conversion, bool) {
 	if conversion, fits := units.Find(stated, column); fits {
 		return conversion, true
 	}
-	return units.Find(strings.NewReplacer("_", "/", " ", "/").Replace(stated), column)
+	return units.Find(strings.ReplaceAll(strings.ReplaceAll(stated, "_", "/"), " ", "/"), column)
 }
 
 var (
 	otherSpellings = strings.NewReplacer("draft", "draught", "meter", "metre", "molded", "moulded", "sulfur", "sulphur", "maximum", "max", "lengthoa", "loa")
 	bracketed      = regexp.MustCompile(`^(.*?)\s*(?:\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\))[\s*:]*$`)
 	// qualifiers change nothing about what a column means.
-	qualifiers = []string{"moulded", "mld", "approx", "capacity", "no", "numberof", "noof"}
+	qualifiers = []string{"moulded", "mld", "approx", "capacity", "numberof", "noof"}
 )
 
 // headerKey folds case, width, spacing and punctuation. The stroke of a ratio such as B/T stays.
@@ -151,10 +153,11 @@ func matchWords(header string) headerMatch {
 // matchName returns the best columns of that name which can be given in unit; failing those, any of that name.
 func matchName(name, unit string) headerMatch {
 	key := headerKey(name)
-	candidates := spellings()[key]
+	_, byKey := spellings()
+	candidates := byKey[key]
 	for _, qualifier := range qualifiers {
-		if rest := strings.TrimPrefix(strings.TrimSuffix(key, qualifier), qualifier); candidates == nil && len(rest) > 3 && qualifier != "no" {
-			candidates = spellings()[rest]
+		if rest := strings.TrimPrefix(strings.TrimSuffix(key, qualifier), qualifier); candidates == nil && len(rest) > 3 {
+			candidates = byKey[rest]
 		}
 	}
 	m, bestRank := headerMatch{unit: unit}, 0
@@ -173,82 +176,4 @@ func matchName(name, unit string) headerMatch {
 		}
 	}
 	return m
-}
-
-// splitUnit parts any header from the known unit that it ends in.
-func splitUnit(header string) (name, unit string) {
-	name = norm.NFKC.String(header)
-	if parts := bracketed.FindStringSubmatch(name); parts != nil && units.Known(parts[2]+parts[3]) {
-		return parts[1], parts[2] + parts[3]
-	}
-	if at := strings.LastIndexAny(name, " _"); at > 0 && units.Known(name[at+1:]) {
-		return name[:at], name[at+1:]
-	}
-	return name, ""
-}
-
-func headerWords(text string) []string {
-	words := strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
-	for i, word := range words {
-		words[i] = headerKey(word)
-	}
-	return words
-}
-
-// nearMisses returns the candidates that an unknown header may have been meant for:
-// those it misspells, else those whose name it holds ("Trial speed") or is part of ("Length").
-func nearMisses(header string, kind Kind, candidates []Spec) []Spec {
-	if len(header) > longestHeader {
-		return nil
-	}
-	name, unit := splitUnit(header)
-	key, words := headerKey(name), headerWords(name)
-	isLength := key == "length" || key == "l"
-	var misspelt, related []Spec
-	for _, spec := range candidates {
-		if (spec.Kind == Number) != (kind == Number) {
-			continue
-		}
-		_, fits := findUnit(unit, spec.Unit)
-		fits = fits || unit == ""
-		for _, text := range append([]string{stem(spec), spec.Name, spec.Label}, spec.Aliases...) {
-			known := headerKey(text)
-			if key == known && unit != "%" && unit != "pct" || fits && (isSlip(key, known) || isSlip(headerKey(header), known)) {
-				misspelt = append(misspelt, spec)
-				break
-			}
-			isMain := spec.Topic == SizeTopic || spec.Topic == LoadingTopic && spec.Unit != "" || spec.Unit == "kW"
-			if fits && kind == Number && isMain && (len(known) > 2 && slices.Contains(words, known) || isLength && spec.Unit == "m" && strings.HasPrefix(known, "length")) {
-				related = append(related, spec)
-				break
-			}
-		}
-	}
-	if misspelt != nil {
-		return misspelt
-	}
-	return related
-}
-
-// isSlip reports whether typed is known with a letter or two wrong, or with two neighbours swapped.
-func isSlip(typed, known string) bool {
-	if len(known) < 3 || len(typed) < 3 || max(len(typed)-len(known), len(known)-len(typed)) > 2 {
-		return false
-	}
-	a, b := typed, known
-	for a != "" && b != "" && a[0] == b[0] {
-		a, b = a[1:], b[1:]
-	}
-	for a != "" && b != "" && a[len(a)-1] == b[len(b)-1] {
-		a, b = a[:len(a)-1], b[:len(b)-1]
-	}
-	switch {
-	case len(a) == 2 && len(b) == 2 && a[0] == b[1] && a[1] == b[0]:
-		return true
-	case len(known) >= 7:
-		return suggest.Nearest(typed, []string{known}) != "" && typed[0] == known[0]
-	case len(known) >= 5 || len(a) != len(b):
-		return len(a) <= 1 && len(b) <= 1 && typed[0] == known[0]
-	}
-	return false
 }

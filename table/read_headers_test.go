@@ -60,8 +60,9 @@ func TestNearMissesAreNamed(t *testing.T) {
 		wantMention(t, strings.Join(got.Warnings(), "\n"), `"`+header+`" is not used`, want, "--column")
 	}
 	wantMention(t, strings.Join(Parse("Tpye,gt\nroro,1").Warnings(), "\n"), "did you mean type?")
-	wantMention(t, strings.Join(Parse("Type,Design speed (kn)\nroro,20").Warnings(), "\n"), "only a route uses; did you mean speed_knots?")
-	quiet := Parse("Type,IMO,Owner,Flag,Remarks,MMSI,Call sign,lpp_m,lpp_m_printed,Date,Price,Cost (NOK),Port (home)\nroro,1,a,b,c,2,d,3,4,e,5,6,f")
+	wantMention(t, strings.Join(Parse("Type,Design speed (kn)\nroro,20").Warnings(), "\n"), "does not size a ship; did you mean speed_knots?")
+	wantMention(t, strings.Join(Parse("Type,Design speed,Max speed\nroro,20,21").Warnings(), "\n"), `"Design speed" is not used; did you mean speed_knots?`, "read as max_speed_knots")
+	quiet := Parse("Type,Engine,IMO,Owner,Flag,Remarks,MMSI,Call sign,lpp_m,lpp_m_printed,Date,Price,Cost (NOK),Port (home)\nroro,MAN,1,a,b,c,2,d,3,4,e,5,6,f")
 	if quiet.Err() != nil || len(quiet.Warnings()) > 0 {
 		t.Errorf("warnings %q, %v", quiet.Warnings(), quiet.Err())
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
@@ -74,7 +75,7 @@ var kinds = [][]unit{
 }
 
 // bySpelling holds, for each kind, its units by folded spelling.
-var bySpelling = func() []map[string]unit {
+var bySpelling = sync.OnceValue(func() []map[string]unit {
 	index := make([]map[string]unit, len(kinds))
 	for k, kind := range kinds {
 		index[k] = map[string]unit{}
@@ -85,11 +86,11 @@ var bySpelling = func() []map[string]unit {
 		}
 	}
 	return index
-}()
+})
 
 func fold(text string) string {
 	text = strings.ToLower(norm.NFKC.String(strings.ReplaceAll(text, "º", "°")))
-	text = strings.NewReplacer(" per ", "/", "_per_", "/").Replace(text)
+	text = strings.ReplaceAll(strings.ReplaceAll(text, " per ", "/"), "_per_", "/")
 	return strings.Map(func(r rune) rune {
 		if unicode.IsSpace(r) || strings.ContainsRune(".·*^_()[]", r) {
 			return -1
@@ -105,7 +106,7 @@ func kindOf(symbol string) (kind int, found bool) {
 			return k, true
 		}
 	}
-	kind = slices.IndexFunc(bySpelling, func(units map[string]unit) bool { return units[fold(symbol)].size != 0 })
+	kind = slices.IndexFunc(bySpelling(), func(units map[string]unit) bool { return units[fold(symbol)].size != 0 })
 	return kind, kind >= 0
 }
 
@@ -121,8 +122,8 @@ func Find(stated, column string) (Conversion, bool) {
 	if !found {
 		return Conversion{}, false
 	}
-	from, found := bySpelling[kind][fold(stated)]
-	to := bySpelling[kind][fold(column)]
+	from, found := bySpelling()[kind][fold(stated)]
+	to := bySpelling()[kind][fold(column)]
 	if !found || from.size == to.size && from.zero == to.zero {
 		return Conversion{}, found
 	}
@@ -149,7 +150,7 @@ func Known(text string) bool {
 	if slices.Contains([]string{"ton", "tons", "mile", "miles", "mi", "yd", "yards", "fathoms"}, folded) {
 		return true
 	}
-	return folded != "" && slices.ContainsFunc(bySpelling, func(units map[string]unit) bool { return units[folded].size != 0 })
+	return folded != "" && slices.ContainsFunc(bySpelling(), func(units map[string]unit) bool { return units[folded].size != 0 })
 }
 
 // Accepted lists the symbols that convert to a column's unit.
