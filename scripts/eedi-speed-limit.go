@@ -7,8 +7,10 @@ package main
 
 import (
 	"flag"
+	"log"
 
 	"github.com/navarch-go/navarch"
+	"github.com/navarch-go/navarch/ship"
 )
 
 func main() {
@@ -19,11 +21,15 @@ func main() {
 	longer := flag.Float64("longer", 6, "the most length added at constant deadweight, per cent")
 	flag.Parse()
 
-	ship := navarch.Of("type", *shipType, "dwt_t", *capacity, "fuel", *fuel, "sfc_main_g_kwh", *sfc)
-	if *shipType == "roro" || *shipType == "ropax" {
-		ship = ship.Rename("dwt_t", "lane_m")
+	kind, err := ship.ParseType(*shipType)
+	if err != nil {
+		log.Fatal(err)
 	}
-	limits := navarch.MaxSpeed(ship.Cross("phase", []int{1, 2, 3}).Cross("elongation_pct", []float64{0, *longer / 2, *longer}))
+	design := navarch.Of("type", *shipType, "dwt_t", *capacity, "fuel", *fuel, "sfc_main_g_kwh", *sfc)
+	if kind.IsRoRo() {
+		design = design.Rename("dwt_t", "lane_m")
+	}
+	limits := navarch.MaxSpeed(design.Cross("phase", []int{1, 2, 3}).Cross("elongation_pct", []float64{0, *longer / 2, *longer}))
 	usualKnots := limits.Row(0).Float("speed_knots")
 
 	navarch.Show(limits.Select("phase", "elongation_pct", "lpp_m", "eedi_required", "max_speed_knots", "max_mcr_kw"))

@@ -96,7 +96,7 @@ func TestEveryScriptRunsAsItsHeaderSays(t *testing.T) {
 }
 
 func TestSlowSteaming(t *testing.T) {
-	voyages := run(t, "slow-steaming.go", "-speed", "20", "-distance", "400", "-price", "600").tables[0]
+	voyages := run(t, "slow-steaming.go", "-type", "Ro-Ro", "-speed", "20", "-distance", "400", "-price", "600").tables[0]
 	service, slowest := voyages.Row(0), voyages.Row(voyages.Len()-1)
 	auxKW := 250 + 0.025*service.Float("power_kw")/0.9
 	near(t, "hours at 12 knots", slowest.Float("hours"), 400.0/12, 1e-9)

@@ -7,8 +7,10 @@ package main
 
 import (
 	"flag"
+	"log"
 
 	"github.com/navarch-go/navarch"
+	"github.com/navarch-go/navarch/ship"
 )
 
 func main() {
@@ -19,14 +21,18 @@ func main() {
 	price := flag.Float64("price", 550, "fuel, US dollars per tonne")
 	flag.Parse()
 
-	ship := navarch.Of("type", *shipType, "dwt_t", *capacity)
-	if *shipType == "roro" || *shipType == "ropax" {
-		ship = ship.Rename("dwt_t", "lane_m")
+	kind, err := ship.ParseType(*shipType)
+	if err != nil {
+		log.Fatal(err)
+	}
+	design := navarch.Of("type", *shipType, "dwt_t", *capacity)
+	if kind.IsRoRo() {
+		design = design.Rename("dwt_t", "lane_m")
 	}
 	if *speed != 0 {
-		ship = ship.With("speed_knots", *speed)
+		design = design.With("speed_knots", *speed)
 	}
-	built := navarch.Emissions(ship.With("distance_nm", *distance))
+	built := navarch.Emissions(design.With("distance_nm", *distance))
 	serviceKnots, serviceFuel := built.Float("speed_knots"), built.Float("fuel_t")
 
 	// The engines stay as built, and so does the auxiliary load.
