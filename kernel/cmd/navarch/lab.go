@@ -94,7 +94,10 @@ func startJupyter(folder string, options []string) error {
 	if launcher == nil {
 		return errors.New(missingJupyter(runtime.GOOS))
 	}
-	server := exec.Command(launcher[0], slices.Concat(launcher[1:], []string{labFirstNotebook}, options)...)
+	if !slices.Contains(options, "--no-browser") { // given a file, Jupyter Notebook opens a browser regardless
+		options = append([]string{labFirstNotebook}, options...)
+	}
+	server := exec.Command(launcher[0], slices.Concat(launcher[1:], options)...)
 	server.Dir, server.Stdin, server.Stdout, server.Stderr = folder, os.Stdin, os.Stdout, os.Stderr
 	signals := make(chan os.Signal, 1)
 	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
