@@ -14,12 +14,12 @@ import (
 	"github.com/navarch-go/navarch/kernel/script/internal/library"
 )
 
-// checked is a cell that go/types has checked as a package of its own. The package starts with
-// the session's names that the cell uses, and declares again whatever depends on a name that the
-// cell redefines.
+// checked is a cell that go/types has checked as a package. The package also declares again
+// whatever depends on a name that the cell redefines.
 type checked struct {
 	*cell
 	pkg      *types.Package
+	earlier  *types.Scope // encloses that of pkg, and holds the names of earlier cells
 	info     *types.Info
 	imported map[string]string // path by name
 	declared nameSet           // at package level, by the cell itself
@@ -32,15 +32,28 @@ type checked struct {
 }
 
 // check checks c, and with it the dependents of the names that it redefines or that have changed.
-func (s *Session) check(c *cell, changed nameSet) (*checked, *Error) {
-	k := &checked{cell: c, declared: nameSet{}, lost: map[string]string{}}
-	var err *Error
+func (s *Session) check(c *cell, changed nameSet) (k *checked, err *Error) {
+	defer func() {
+		if problem := recover(); problem != nil { // a fault of the checker must not end the kernel
+			k, err = nil, s.unsupported(fmt.Sprintf("this code (%v)", problem), token.NoPos)
+		}
+	}()
+	k = &checked{cell: c, pkg: s.main, declared: nameSet{}, lost: map[string]string{}}
 	if k.imported, err = s.imports(c); err != nil {
 		return nil, err
 	}
 	for _, declaration := range c.declarations {
 		for _, name := range declaredNames(declaration) {
 			k.declared[name] = true
+		}
+	}
+	for _, declaration := range c.declarations {
+		if function, ok := declaration.(*ast.FuncDecl); ok && function.Recv.NumFields() > 0 {
+			owner := receiverName(function.Recv.List[0].Type)
+			if e := s.names[owner]; e != nil && e.local && !k.declared[owner] {
+				return nil, &Error{Kind: CompileError, Place: s.place(function.Recv.Pos()),
+					Message: owner + " cannot have methods, because it was declared after %%"}
+			}
 		}
 	}
 	changed = maps.Clone(changed)
@@ -108,7 +121,9 @@ func pathsNamed(name string) []string {
 
 // attempt checks the cell with those of the dependents that are not lost.
 func (s *Session) attempt(k *checked, dependents []string) {
-	k.pkg, k.info, k.errors = types.NewPackage("main", "main"), library.NewInfo(), nil
+	k.earlier = types.NewScope(types.Universe, token.NoPos, token.NoPos, "earlier cells")
+	k.emptyScope()
+	k.info, k.errors = library.NewInfo(), nil
 	k.functions = map[*types.Func]*ast.FuncDecl{}
 	declarations := slices.Concat(k.declarations, s.carry(k, dependents))
 	s.populate(k, append(declarations, k.body), dependents)
@@ -137,7 +152,7 @@ func (s *Session) attempt(k *checked, dependents []string) {
 	checkFile(append(declarations, k.body))
 	s.keep(k)
 	if len(bodies) > 0 {
-		replaceInScope(k.pkg, k.kept)
+		k.replaceInScope(k.kept)
 		checkFile(bodies)
 	}
 	for name, function := range headers {
@@ -174,7 +189,7 @@ func (s *Session) carry(k *checked, dependents []string) []ast.Decl {
 }
 
 func (s *Session) redeclare(k *checked, name string, dependents []string) ast.Decl {
-	scope := k.pkg.Scope()
+	scope := k.earlier
 	text := s.typeSource(s.names[name].object.Type(), func(named *types.Named) string {
 		own := named.Obj().Name()
 		if e := s.names[own]; e != nil && e.object == named.Obj() && (k.declared[own] || slices.Contains(dependents, own)) {
@@ -188,10 +203,10 @@ func (s *Session) redeclare(k *checked, name string, dependents []string) ast.De
 	return file.Decls[0]
 }
 
-// populate puts into the package the session's names that the declarations use,
+// populate brings into scope the session's names that the declarations use,
 // and loads the members that they select from imported packages.
 func (s *Session) populate(k *checked, declarations []ast.Decl, dependents []string) {
-	scope := k.pkg.Scope()
+	scope := k.earlier
 	for _, declaration := range declarations {
 		identifiers(declaration, func(identifier *ast.Ident) {
 			name := identifier.Name
@@ -225,7 +240,7 @@ func (k *checked) packageOf(e ast.Expr) *types.Package {
 	}
 	object := k.info.Uses[name]
 	if object == nil {
-		object = k.pkg.Scope().Lookup(name.Name)
+		object = k.earlier.Lookup(name.Name)
 	}
 	if imported, ok := object.(*types.PkgName); ok {
 		return imported.Imported()
@@ -252,16 +267,20 @@ func (s *Session) followsMarker(c *cell, pos token.Pos) bool {
 	return offset > c.marker
 }
 
+// emptyScope overwrites the scope of the package, which has no way to delete. Every cell must be checked
+// in the same package, or it could not set the unexported fields of earlier types.
+func (k *checked) emptyScope() {
+	*k.pkg.Scope() = *types.NewScope(k.earlier, token.NoPos, token.NoPos, "package main")
+}
+
 // replaceInScope adds the objects to the package, in place of any with the same names.
-func replaceInScope(pkg *types.Package, objects []types.Object) {
-	scope := pkg.Scope()
+func (k *checked) replaceInScope(objects []types.Object) {
+	scope := k.pkg.Scope()
 	objects = slices.Clone(objects)
 	for _, name := range scope.Names() {
-		if object := scope.Lookup(name); object.Name() == name {
-			objects = append(objects, object)
-		}
+		objects = append(objects, scope.Lookup(name))
 	}
-	*scope = *types.NewScope(types.Universe, token.NoPos, token.NoPos, "package main") // a scope cannot delete
+	k.emptyScope()
 	for _, object := range objects {
 		scope.Insert(object)
 	}
@@ -290,7 +309,7 @@ func (s *Session) dropBroken(k *checked) bool {
 		for _, err := range k.errors {
 			if declaration.Pos() <= err.Pos && err.Pos < declaration.End() && k.lost[names[0]] == "" {
 				for _, name := range names {
-					k.lost[name] = fmt.Sprintf("it no longer compiles (%s: %s)", s.place(err.Pos).position(), firstLine(plainMessage(err)))
+					k.lost[name] = fmt.Sprintf("it no longer compiles (%s: %s)", s.place(err.Pos).position(), firstLine(err.Msg))
 				}
 			}
 		}

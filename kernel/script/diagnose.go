@@ -9,10 +9,8 @@ import (
 	"go/token"
 	"go/types"
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/navarch-go/navarch/internal/suggest"
 	"github.com/navarch-go/navarch/kernel/script/internal/library"
@@ -32,11 +30,6 @@ func interrupted(cause error) *Error {
 	return &Error{Kind: Interrupted, Message: "interrupted", Err: cause}
 }
 
-var ownQualifier = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`("main"|\bmain)\.(\pL|_)`) })
-
-// plainMessage drops the qualifier that go/types gives to the types of earlier cells.
-func plainMessage(err types.Error) string { return ownQualifier().ReplaceAllString(err.Msg, "$2") }
-
 // compileError reports the errors of a checked cell in the order of the text, or returns nil.
 func (s *Session) compileError(k *checked) *Error {
 	var list []*Error
@@ -54,7 +47,7 @@ func (s *Session) compileError(k *checked) *Error {
 
 // explain adds to the compiler's message what the session knows about a name that is not defined.
 func (s *Session) explain(k *checked, err types.Error) *Error {
-	result := &Error{Kind: CompileError, Message: plainMessage(err), Place: s.place(err.Pos)}
+	result := &Error{Kind: CompileError, Message: err.Msg, Place: s.place(err.Pos)}
 	if !strings.Contains(err.Msg, "undefined") || strings.Contains(err.Msg, "but does have") || strings.Contains(err.Msg, "but have") {
 		return result
 	}

@@ -140,6 +140,9 @@ func (s *Session) dependents(changed, replaced nameSet) []string {
 	for queue = slices.Collect(maps.Keys(changed)); len(queue) > 0; queue = queue[1:] {
 		if owner, _, isMethod := strings.Cut(queue[0], "."); isMethod && s.names[owner] != nil && s.names[owner].source != nil {
 			add(owner)
+			if alias, ok := s.names[owner].object.(*types.TypeName); ok && alias.IsAlias() && namedIn(alias.Type()) != nil {
+				add(namedIn(alias.Type()).Obj().Name())
+			}
 		}
 		for name, e := range s.names {
 			if e.mentions[queue[0]] {

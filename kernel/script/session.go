@@ -8,6 +8,7 @@ package script
 import (
 	"context"
 	"go/token"
+	"go/types"
 	"log"
 	"sync"
 	"time"
@@ -34,6 +35,7 @@ type Session struct {
 	origins map[*token.File]origin
 	library *library.Library
 	program *lower.Program
+	main    *types.Package
 	names   map[string]*entry
 	stale   nameSet // replaced since the last warning
 	cells   int
@@ -50,6 +52,7 @@ var process struct {
 func New(options Options) (*Session, error) {
 	s := &Session{options: options, machine: machine.New(), files: token.NewFileSet(), origins: map[*token.File]origin{}}
 	s.host = newHost(s.machine, options)
+	s.main = types.NewPackage("main", "main")
 	s.library = library.New(s.files)
 	s.reset()
 	return s, nil

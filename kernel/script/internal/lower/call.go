@@ -12,7 +12,7 @@ import (
 // call lowers a call or a conversion.
 func (f *function) call(e *ast.CallExpr) []value {
 	if f.info.Types[e.Fun].IsType() {
-		return []value{f.convert(f.expression(e.Args[0]), f.typeOf(e))}
+		return []value{f.conversion(e.Args[0], f.typeOf(e))}
 	}
 	if builtin := f.builtinName(e); builtin == "len" {
 		return []value{f.length(f.expression(e.Args[0]))}

@@ -1,6 +1,7 @@
 package lower
 
 import (
+	"go/ast"
 	"go/constant"
 	"go/types"
 	"reflect"
@@ -48,6 +49,15 @@ func floatValue(c constant.Value, single bool) float64 {
 }
 
 func (f *function) integer(n int) value { return f.constant(intType, constant.MakeInt64(int64(n))) }
+
+// conversion is t(e). It is constant only now if t was a type parameter.
+func (f *function) conversion(e ast.Expr, t types.Type) value {
+	basic, _ := t.Underlying().(*types.Basic)
+	if c := f.info.Types[e].Value; c != nil && basic != nil && basic.Info()&(types.IsFloat|types.IsComplex) != 0 {
+		return f.constant(t, c)
+	}
+	return f.convert(f.expression(e), t)
+}
 
 // convert converts v to t, whether by assignment or explicitly.
 func (f *function) convert(v value, t types.Type) value {

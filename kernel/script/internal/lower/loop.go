@@ -62,11 +62,15 @@ func (f *function) loopBody(body *ast.BlockStmt, label, next, end string) {
 func (f *function) rangeStatement(s *ast.RangeStmt, label string) {
 	subject := f.expression(s.X)
 	top, next, end := f.fresh("L"), f.fresh("L"), f.fresh("L")
+	left := []ast.Expr{s.Key, s.Value}
+	for len(left) > 0 && isBlank(left[len(left)-1]) {
+		left = left[:len(left)-1]
+	}
 	var turn func() []value
 	if basic, ok := subject.typ.Underlying().(*types.Basic); ok && basic.Info()&types.IsInteger != 0 {
 		turn = f.counter(f.snapshot(subject), end)
 	} else if sequence := f.through(subject).typ; is[*types.Slice](sequence) || is[*types.Array](sequence) {
-		turn = f.elements(subject, s.Value != nil, end)
+		turn = f.elements(subject, len(left) == 2, end)
 	} else {
 		turn = f.cursor(subject, end)
 	}
@@ -78,12 +82,6 @@ func (f *function) rangeStatement(s *ast.RangeStmt, label string) {
 	f.tick()
 	f.scoped(s.X.Pos(), func() {
 		values := turn()
-		var left []ast.Expr
-		for _, e := range []ast.Expr{s.Key, s.Value} {
-			if e != nil {
-				left = append(left, e)
-			}
-		}
 		f.assignAll(left, func() []value { return values[:len(left)] })
 	})
 	f.loopBody(s.Body, label, next, end)
@@ -93,6 +91,11 @@ func (f *function) rangeStatement(s *ast.RangeStmt, label string) {
 		f.iterators--
 		f.closeIterators(f.iterators)
 	}
+}
+
+func isBlank(e ast.Expr) bool {
+	name, ok := e.(*ast.Ident)
+	return e == nil || ok && name.Name == "_"
 }
 
 // counter starts a count up to limit, and returns what lowers the start of each turn.

@@ -15,7 +15,7 @@ import (
 )
 
 // MaxDepth is the deepest recursion allowed, well short of overflowing Go's own stack.
-const MaxDepth = 25_000
+const MaxDepth = 10_000
 
 // Function is an interpreted function whose body can be replaced.
 type Function struct {

@@ -1,0 +1,107 @@
+package script_test
+
+import (
+	"strings"
+	"testing"
+)
+
+func TestErrorReports(t *testing.T) {
+	for _, each := range []struct{ name, earlier, cell, want string }{
+		{"statement", "", "x := 1\ny := x + \"a\"", `
+line 2:6: invalid operation: x + "a" (mismatched types int and untyped string)
+    y := x + "a"
+         ^`},
+		{"after commands and declarations", "", "import \"os\"\nfunc f() {}\n%%\n\tf(größe)", `
+line 4:4: undefined: größe
+        f(größe)
+          ^`},
+		{"in the order of the text", "", "a := one\nfunc f() { two() }", `
+line 1:6: undefined: one
+    a := one
+         ^
+line 2:12: undefined: two
+    func f() { two() }
+               ^`},
+		{"a dropped error", "import \"strconv\"", `n := strconv.Atoi("1")`, `
+line 1:6: assignment mismatch: 1 variable but strconv.Atoi returns 2 values
+    n := strconv.Atoi("1")
+         ^`},
+		{"a type of an earlier cell", "type Knots float64", "var v Knots = \"fast\"", `
+line 1:15: cannot use "fast" (untyped string constant) as Knots value in variable declaration
+    var v Knots = "fast"
+                  ^`},
+		{"syntax", "", "x := 1\ny := * / 2", `
+line 2:8: syntax error: expected operand, found '/'
+    y := * / 2
+           ^`},
+		{"never closed", "", "for range 3 {\n\tfmt.Println()", `
+line 1:13: syntax error: this { is never closed
+    for range 3 {
+                ^`},
+		{"closes nothing", "", "x := 1\n}", `
+line 2:1: syntax error: unexpected }
+    }
+    ^`},
+		{"at run time, with callers", "func at(list []int, i int) int {\n\treturn list[i]\n}", "x := 0\nx = 1 + at(nil, 2)", `
+cell 1:2:2: panic: runtime error: index out of range [2] with length 0
+        return list[i]
+        ^
+called from line 2:9: x = 1 + at(nil, 2)`},
+	} {
+		t.Run(each.name, func(t *testing.T) {
+			h := newHarness(t)
+			h.expect(each.earlier, "")
+			err := h.Run(t.Context(), each.cell)
+			if want := strings.TrimPrefix(each.want, "\n"); err == nil || err.Error() != want {
+				t.Errorf("got\n%v\nwant\n%s", err, want)
+			}
+		})
+	}
+}
+
+func TestHints(t *testing.T) {
+	newHarness(t).expect(
+		"navarch.Sise(nil)", `CompileError: undefined: navarch.Sise; did you mean "Size"?`,
+		"math.sqrt(2)", `CompileError: …Sqrt…`,
+		`navarch.Of().Selct("a")`, `CompileError: …; did you mean "Select"?`,
+		"draught := 6.5\ndraugt", `CompileError: undefined: draugt; did you mean "draught"?`,
+		`strings.ToUpper("a")`, `CompileError: undefined: strings; add import "strings"`,
+		`import "navarch/power"`, `Unsupported: …did you mean "github.com/navarch-go/navarch/power"?…`,
+	)
+}
+
+func TestRefusedByName(t *testing.T) {
+	for cell, name := range map[string]string{
+		`import "github.com/go-gota/gota/dataframe"`: "gota/dataframe",
+		`import "unsafe"`:                                                                     `"unsafe"`,
+		`import . "math"`:                                                                     "dot import",
+		`import "sync"; sync.OnceValue(math.NaN)`:                                             "sync.OnceValue, which is generic",
+		`type tree map[string]tree`:                                                           "main.tree, which refers to itself",
+		`type T int; import "reflect"; reflect.TypeOf(T(1))`:                                  "reflection on main.T",
+		`func f[T any]() { type box struct{ v T }; _ = box{} }; f[int]()`:                     "a type declared inside a generic function",
+		`import "encoding/json"; type node struct{ Next *node }; json.Marshal(node{})`:        "recursive type",
+		`import "reflect"; type node struct{ next *node }; reflect.DeepEqual(node{}, node{})`: "recursive type",
+		`import "encoding/json"; type T int; func (*T) MarshalText() ([]byte, error) { return nil, nil }; json.Marshal([]T{1})`: "MarshalText",
+	} {
+		newHarness(t).expect(cell, "Unsupported: …"+name+"…GoNB…")
+	}
+}
+
+func TestIntegerDivisionWarning(t *testing.T) {
+	h := newHarness(t)
+	h.expect("v := 8.0", "", "math.Pow(v, 1/3)",
+		"!line 1:13: warning: 1/3 is integer division and gives 0; write 1.0/3\n    math.Pow(v, 1/3)\n                ^\n=1")
+	for _, cell := range []string{
+		"1 / 2 * v * v", "v * (2 / 3)", "float64(7 / 2)", "0.5 * (3 / 2)", "var x float64 = -(1 / 3)", "[]float64{5 / 2}",
+		"const third = 1 / 3", "const n = 5; v + n/2", "func f() float64 { return 1 + 1/4 }",
+	} {
+		h.expect(cell, "!…is integer division…")
+	}
+	for _, cell := range []string{
+		"7 / 2", "v * 1 / 3", "1.0 / 3", "v * (6 / 3)", "float64(int(7 / 2))", "[]float64{1, 2}[3/2]", "const half = 7 / 2", "i := 7; float64(i / 2)",
+	} {
+		if output := h.run(cell); strings.Contains(output, "warning") || strings.Contains(output, "Error") {
+			t.Errorf("%s: %s", cell, output)
+		}
+	}
+}
