@@ -97,6 +97,10 @@ func (c *RouteCase) DemandChart(class, direction, season string) *Chart {
 	name := s.DirectionName(m.Direction)
 	matrix := (&RouteCase{scenarios: c.scenarios[:1]}).Demand().Is("class", m.Class.String()).Is("direction", name).Is("season", m.Season.String())
 	fare := [...]string{route.Passengers: "Seat fare", route.Cars: "Car fare", route.Trucks: "Mean fare of loaded and empty trucks"}[m.Class]
-	return c.noteAssumed(Lines(matrix.Label("fare", fare, s.Currency()), "fare", "demand").By("speed_knots").
-		YLabel("Demand [" + m.Class.String() + " a month]").Title(name + ", " + m.Season.String() + " season"))
+	figure := Lines(matrix.Label("fare", fare, s.Currency()), "fare", "demand").By("speed_knots").
+		YLabel("Demand [" + m.Class.String() + " a month]").Title(name + ", " + m.Season.String() + " season")
+	if slices.ContainsFunc(s.Inputs(), func(input route.Input) bool { return input.Section == "matrix" && input.Key == m.String() }) {
+		return figure.Note("Drawn from the given matrix")
+	}
+	return c.noteAssumed(figure)
 }
