@@ -5,13 +5,11 @@ import (
 	"fmt"
 	"runtime"
 	"slices"
-	"strings"
 	"sync/atomic"
 
 	"golang.org/x/sync/errgroup"
 
 	"github.com/navarch-go/navarch/display"
-	"github.com/navarch-go/navarch/internal/suggest"
 	"github.com/navarch-go/navarch/table"
 )
 
@@ -100,23 +98,3 @@ func (j *job) runAll(label string) error {
 	return workers.Wait()
 }
 
-// warnOfNearMisses points out a column such as "speed", which a verb would otherwise ignore in silence.
-func warnOfNearMisses(t *Table) *Table {
-	for _, name := range t.Names() {
-		if _, known := table.Lookup(name); known {
-			continue
-		}
-		meant := suggest.Nearest(name, slices.Concat(numberNames, textNames))
-		for _, spec := range table.Specs() {
-			if slices.ContainsFunc(spec.Aliases, func(alias string) bool { return strings.EqualFold(alias, name) }) && isDeclared(spec.Name) {
-				meant = spec.Name
-			}
-		}
-		quoted := fmt.Sprintf("%q", name)
-		alreadySaid := slices.ContainsFunc(t.Warnings(), func(w string) bool { return strings.Contains(w, quoted) })
-		if meant != "" && !t.Has(meant) && !alreadySaid {
-			t = t.Warn(fmt.Sprintf("column %s is not used; did you mean %q?", quoted, meant))
-		}
-	}
-	return t
-}

@@ -75,6 +75,11 @@ func (j *job) columns() []*table.Column {
 			filled[name] = lengthen(table.Texts(name, out.finish(rows, func(i int) string { return givenText(in, i) })), rows).Computed(in)
 		}
 	}
+	for _, name := range estimatedForSomeTypes {
+		if slices.Contains(j.stages, sizeStage) && filled[name] == nil && !j.given.Has(name) && rows > 0 {
+			filled[name] = lengthen(table.Numbers(name, []float64{math.NaN()}), rows).Computed(nil)
+		}
+	}
 	var columns []*table.Column
 	for _, spec := range table.Specs() {
 		if c := filled[spec.Name]; c != nil {

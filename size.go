@@ -39,6 +39,9 @@ var (
 	}()
 )
 
+// estimatedForSomeTypes are in every result of Size, if only empty, so that one Select suits every type.
+var estimatedForSomeTypes = []string{"loa_m", "berths", "payload_t", "gt"}
+
 // shipType returns the row's type, and fails the row if it is missing or unknown.
 func (r *row) shipType() ship.Type {
 	if r.text(typeColumn) == "" {

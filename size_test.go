@@ -165,6 +165,18 @@ func TestOneBadRowDoesNotStopTheRest(t *testing.T) {
 	}
 }
 
+func TestResultColumnsCanBeSelectedWhateverTheRows(t *testing.T) {
+	failed := navarch.Power(navarch.Of("type", "tanker", "lane_m", 3000)).Select("lpp_m", "mcr_kw")
+	if failed.Err() != nil || !strings.Contains(failed.String(), "dwt_t is missing") {
+		t.Errorf("the row's own error is hidden:\n%s", failed)
+	}
+	none := navarch.Size(navarch.Of("type", "roro", "lane_m", []float64{})).Select("lpp_m")
+	tanker := navarch.Size(navarch.Of("type", "tanker", "dwt_t", 1e5, "Price", 40)).Select("loa_m", "gt", "berths", "payload_t")
+	if none.Err() != nil || tanker.Err() != nil || tanker.Row(0).Has("gt") || tanker.Messages() != nil {
+		t.Errorf("got\n%s\n%s", none, tanker)
+	}
+}
+
 func TestWarningsNameTheirCause(t *testing.T) {
 	good := navarch.Of("type", "roro", "lane_m", 3000)
 	for want, ship := range map[string]*navarch.Table{

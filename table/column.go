@@ -212,8 +212,8 @@ func (c *Column) As(kind Kind) *Column {
 		converted.repeat = c.repeat
 		return &converted
 	}
-	if c.kind == Number && kind == Bool && c.texts == nil && !slices.ContainsFunc(c.numbers, isNeitherTrueNorFalse) {
-		converted.kind = Bool
+	if c.kind != Text && kind != Text && !slices.ContainsFunc(c.numbers, isNeitherTrueNorFalse) {
+		converted.kind = kind
 		return &converted
 	}
 	converted.kind, converted.numbers, converted.texts = kind, nil, nil
@@ -222,10 +222,6 @@ func (c *Column) As(kind Kind) *Column {
 		for i := range converted.texts {
 			converted.texts[i] = c.Text(i)
 		}
-		return &converted
-	}
-	if c.kind != Text && !slices.ContainsFunc(c.numbers, func(v float64) bool { return v != 0 && v != 1 && !math.IsNaN(v) }) {
-		converted.numbers, converted.texts = c.numbers, c.texts
 		return &converted
 	}
 	converted.numbers = make([]float64, c.Len())

@@ -15,6 +15,20 @@ func (t *Table) ComputedBy(verbs ...string) *Table {
 	return t.edit(func(t *Table) error { t.verbs = union(t.verbs, verbs...); return nil })
 }
 
+// hasNoResults reports whether a verb ran on the table and every row, if it has any, failed.
+func (t *Table) hasNoResults() bool {
+	failures := t.remarkColumn(ErrorColumn)
+	if failures == nil || len(t.verbs) == 0 {
+		return false
+	}
+	for i := range t.rows {
+		if failures.IsMissing(i) {
+			return false
+		}
+	}
+	return true
+}
+
 // AsGiven freezes the computed cells of the named columns, or of all, so that later
 // verbs keep them as if the user had given them. It is how one hull is held fixed
 // while its capacity or speed is changed.

@@ -90,7 +90,8 @@ func (t *Table) Names() []string {
 // Has reports whether the table has a column of that name.
 func (t *Table) Has(name string) bool { return t != nil && find(t.columns, name) != nil }
 
-// Column returns the named column, or an error that suggests the name meant.
+// Column returns the named column, or an error that suggests the name meant. Where a verb
+// computed no row at all, any known column is there, empty, so that the rows' own errors are seen.
 func (t *Table) Column(name string) (*Column, error) {
 	if err := t.Err(); err != nil {
 		return nil, err
@@ -100,6 +101,9 @@ func (t *Table) Column(name string) (*Column, error) {
 	}
 	if c := find(t.hidden, name); c != nil {
 		return c, nil
+	}
+	if spec, known := Lookup(name); known && t.hasNoResults() {
+		return missingColumn(&Column{name: name, kind: spec.Kind}, t.rows), nil
 	}
 	names := t.Names()
 	if hint := suggest.DidYouMean(name, names); hint != "" {

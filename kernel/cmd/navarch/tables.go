@@ -81,9 +81,10 @@ func (o *tableOutput) send(command *cobra.Command, t *table.Table) error {
 	return t.Write(command.OutOrStdout(), o.format)
 }
 
+// presentOnce returns the names, without repeats, of the columns that hold a value.
 func presentOnce(t *table.Table, names []string) (present []string) {
 	for _, name := range names {
-		if t.Has(name) && !slices.Contains(present, name) {
+		if t.Has(name) && !slices.Contains(present, name) && slices.ContainsFunc(t.Rows(), func(r table.Row) bool { return r.Has(name) }) {
 			present = append(present, name)
 		}
 	}
