@@ -16,7 +16,7 @@ type axis struct {
 	categories []string  // at 0, 1, 2 ...; nil on a numeric axis
 	stations   []float64 // where bars stand on a numeric axis
 	reversed   bool
-	roomy      bool    // leave more room, for labels beyond the bars
+	roomy      bool    // leave more room, for labels beyond bars
 	exact      bool    // do not round the ends, since the other axis must have the same
 	whole      bool    // every value is a whole number, so the ticks should be
 	padded     bool    // leave room at the ends, for markers

@@ -1,6 +1,9 @@
 package chart
 
-import "slices"
+import (
+	"math"
+	"slices"
+)
 
 // measure finds the extent of each axis, from what is within the fixed range of the other.
 func (f *figure) measure() {
@@ -52,6 +55,7 @@ func (f *figure) measure() {
 			y.include(g.value)
 		case vertical:
 			x.include(g.value)
+			y.roomy = y.roomy || g.label != "" && !math.IsNaN(y.anchor) // its label goes above the bars
 			x.padded = x.padded || x.measure(g.value) == x.low || x.measure(g.value) == x.high
 		}
 	}

@@ -43,8 +43,6 @@ func (m marks) Plot(c draw.Canvas, p *plot.Plot) {
 		if s.layer.kind == lineKind {
 			pg.drawLine(s)
 		}
-	}
-	for _, s := range m.series {
 		if s.layer.kind == scatterKind || s.layer.markers {
 			pg.drawMarkers(s)
 		}
