@@ -5,6 +5,8 @@ import (
 	"bytes"
 	"io"
 	"math"
+	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -26,6 +28,20 @@ func checkSound(t *testing.T, got *Table) {
 	}
 	for _, format := range []string{"csv", "json", "md", "tex"} {
 		written(t, got, format)
+	}
+}
+
+// TestShuffledPieces reaches the odd layouts in an ordinary test run, without the fuzzer.
+func TestShuffledPieces(t *testing.T) {
+	pieces := slices.Concat(strings.Fields(`type Lpp gt bulb name x Total 1 1.500 1,500 1.5 1e308 n/a - ft km [ ] ( ) { } : " "" ' # = % é sep= true null "a":`),
+		slices.Repeat([]string{",", ",", ";", "\t", "\n", "\n", "\r", " "}, 2), []string{"\xe9", "\x00", "\u00a0"})
+	random := rand.New(rand.NewPCG(5, 6))
+	for range 5000 {
+		var text strings.Builder
+		for range random.IntN(24) {
+			text.WriteString(pieces[random.IntN(len(pieces))])
+		}
+		checkSound(t, Parse(text.String()))
 	}
 }
 

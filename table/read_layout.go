@@ -148,10 +148,10 @@ func (r *reading) checkHeader(header int) error {
 	return nil
 }
 
-// isUnitRow reports whether the row under the header holds units and no data.
+// isUnitRow reports whether the row under the header holds no data, and either a known unit,
+// or only dashes, or words under the number columns while the text columns are blank.
 func isUnitRow(headers, texts []string) bool {
-	// A row of nothing but dashes says that the columns have no unit.
-	stated, strange, blankText, dashed, filled := false, false, false, false, false
+	var stated, strange, blankText, named, dashed, filled bool
 	for c, header := range headers {
 		text := ""
 		if c < len(texts) {
@@ -168,12 +168,14 @@ func isUnitRow(headers, texts []string) bool {
 			stated = true
 		case isNumber, len(specs) > 0 && !isNumeric:
 			return false
+		case !isNumeric:
+			named = named || !units.Known(text)
 		case isNumeric:
 			strange = strange || !strings.ContainsAny(text, "0123456789#")
 			stated = stated || text[0] == '['
 		}
 	}
-	return stated || strange && blankText || dashed && !filled && len(headers) > 1
+	return stated || strange && blankText && !named || dashed && !filled && len(headers) > 1
 }
 
 // statedUnit returns the unit in a cell of a row of units, or "" for "-" and the like.
@@ -198,6 +200,9 @@ func (r *reading) keepData(headers []string, first int) (width int, err error) {
 	shortRows, firstShort := 0, 0
 	g.Keep(func(row int) bool {
 		if row < first || r.isJSON {
+			if row >= first {
+				width = max(width, g.Width(row))
+			}
 			return row >= first
 		}
 		text, kind := g.Cell(row, 0)

@@ -187,6 +187,7 @@ func TestBadCellsAreKeptAsTypedAndLocated(t *testing.T) {
 		wantMention(t, got.Locate(2), "the text, row 7")
 		wantMention(t, strings.Join(got.Warnings(), "\n"), "row 7: Lpp is", bad, "must be a number")
 	}
+	wantMention(t, strings.Join(Parse("Owner,type,gt\nAlfa,,pending").Warnings(), ""), `gt is "pending"`)
 	wantMention(t, Parse("name,gt\n\"two\r\nlines\",1\nx,2").Locate(1), "row 4")
 	wantMention(t, Parse("[\n{\"gt\": 1},\n\n{\"gt\": 2}]").Locate(1), "row 4")
 }
@@ -208,6 +209,7 @@ func TestUnknownColumnsPassThrough(t *testing.T) {
 	}
 	wantCells(t, Parse("lpp_m;cost;;cost\n1,5;1.234,5;x;2,5"), Of("lpp_m", 1.5, "cost", 1234.5, "column_3", "x", "cost_2", 2.5))
 	wantCells(t, Parse(`{"imo": "9123456", "tags": ["a", "]"], "bulb": "Y"}`), Of("imo", "9123456", "tags", `["a", "]"]`, "bulb", true))
+	wantCells(t, Parse(`[["gt"], [1, "x"]]`), Of("gt", 1, "column_2", "x"))
 	wantCells(t, Parse("name\tgt\n\"Big\" ship\t1"), Of("name", `"Big" ship`, "gt", 1))
 }
 
