@@ -146,14 +146,6 @@ func parseRefits(cell string) *parsedRefits {
 	return parsed
 }
 
-func init() {
-	size := sizeStage.run
-	sizeStage.run = func(r *row) error {
-		r.applyRefits()
-		return size(r)
-	}
-}
-
 // applyRefits fills what the row's refits give, so that Size takes it as known.
 func (r *row) applyRefits() {
 	if r.text(refitColumn) == "" {

@@ -10,7 +10,7 @@ import (
 )
 
 // exactFleet follows Lpp = 12 · lane_m^(1/3), B = 10 + 0.1 Lpp, Loa = 1.2 Lpp and lightship = 0.14 Lpp·B·D exactly.
-var exactFleet = navarch.Parse(`type,lane_m,lpp_m,breadth_m,loa_m,depth_m,lightship_t,built
+var exactFleet = navarch.Parse(`type,lane_m,lpp_m,breadth_m,loa_m,depth_m,lightship_t,series
 	roro,1000,120,22,144,10,3696,2000
 	roro,3375,180,28,216,10,7056,2010
 	roro,8000,240,34,288,10,11424,2020`)
@@ -34,16 +34,16 @@ func TestAFitSizesShipsAndEverythingFollows(t *testing.T) {
 }
 
 func TestAFitTakesXFromSizeOrFromAnyColumn(t *testing.T) {
-	ship := navarch.Of("type", "roro", "lane_m", 3000, "built", 2015) // Table A2: 172.83 by 25.54 by 16.58 m
+	ship := navarch.Of("type", "roro", "lane_m", 3000, "series", 2015) // Table A2: 172.83 by 25.54 by 16.58 m
 	sized := navarch.Fit(exactFleet, "lpp_m", "loa_m", "linear").Size(ship)
 	expectNumber(t, "lpp_m", sized.Float("lpp_m"), 172.83, 0.005)
 	expectNumber(t, "loa_m", sized.Float("loa_m"), 1.2*172.83, 0.006)
 	sized = navarch.Fit(exactFleet, "lpp_b_d_m3", "lightship_t", "linear").Size(ship)
 	expectNumber(t, "lightship_t", sized.Float("lightship_t"), 0.14*172.83*25.54*16.58, 3)
-	byYear := navarch.Fit(exactFleet, "built", "breadth_m", "linear")
+	byYear := navarch.Fit(exactFleet, "series", "breadth_m", "linear")
 	expectNumber(t, "breadth_m", byYear.Size(ship).Float("breadth_m"), 31, 1e-5)
-	expectSaid(t, byYear.Size(ship.Drop("built")), "built is missing")
-	expectSaid(t, byYear.Size(ship.With("built", 1900)), "built is 1900: must be such that refit gives breadth_m above 0")
+	expectSaid(t, byYear.Size(ship.Drop("series")), "series is missing")
+	expectSaid(t, byYear.Size(ship.With("series", 1900)), "series is 1900: must be such that refit gives breadth_m above 0")
 }
 
 func TestAFitKeepsToItsTypeAndRange(t *testing.T) {
@@ -91,7 +91,7 @@ func TestFitRefusesAndWarns(t *testing.T) {
 		"must be two columns":   navarch.Fit(exactFleet, "lpp_m", "lpp_m", "power").Table,
 		"row 2: gt is 0":        navarch.Fit(exactFleet.With("gt", 0), "lane_m", "gt", "power").Table,
 		"the level is 0.95":     navarch.Fit(exactFleet, "lane_m", "lpp_m", "power").Level(0.95).Table,
-		"cannot size a ship":    navarch.Fit(exactFleet, "lane_m", "built", "power").Apply(ship),
+		"cannot size a ship":    navarch.Fit(exactFleet, "lane_m", "series", "power").Apply(ship),
 		"mixes ship types":      navarch.Fit(navarch.PublicShips(), "loa_m", "breadth_m", "linear").Table,
 		"navarch's own results": navarch.Fit(navarch.Size(exactFleet.Select("type", "lane_m")), "lane_m", "lpp_m", "power").Table,
 	} {

@@ -51,6 +51,7 @@ func (r *row) shipType() ship.Type {
 }
 
 func sizeRow(r *row) error {
+	r.applyRefits()
 	r.readParticulars()
 	if r.err != nil {
 		return r.err

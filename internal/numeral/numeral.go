@@ -4,6 +4,7 @@ package numeral
 
 import (
 	"math"
+	"math/bits"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -49,7 +50,20 @@ func (n Number) Proves() Marks {
 // Ambiguous reports whether the value depends on the decimal mark, as that of "1,500" does.
 func (n Number) Ambiguous() bool { return n.Proves() == 0 && n.WithPoint != n.WithComma }
 
-var powersOfTen = [...]float64{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15}
+var powersOfTen = [...]uint64{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19}
+
+// quotient returns the float64 nearest to n / d.
+func quotient(n, d uint64) float64 {
+	if n == 0 || n|d < 1<<53 {
+		return float64(int64(n)) / float64(d) // both are exact
+	}
+	// Divide to at least 62 bits. A remainder sets the last, so that a near tie rounds the right way.
+	nShift, dShift := bits.LeadingZeros64(n), bits.LeadingZeros64(d)
+	n <<= nShift
+	q, remainder := bits.Div64(n>>2, n<<62, d<<dShift)
+	scale := math.Float64frombits(uint64(1023+dShift-nShift-62) << 52)
+	return float64(int64(q|min(remainder, 1))) * scale
+}
 
 // Plain is the fast path, for digits with an optional minus and one mark between them,
 // which it takes for the decimal mark. Doubtful says that the mark could separate thousands.
@@ -72,20 +86,16 @@ func Plain(text string) (value float64, mark Marks, doubtful, ok bool) {
 	if markAt == 0 || markAt == len(digits)-1 {
 		return 0, 0, false, false
 	}
-	if len(digits) >= len(powersOfTen) {
-		if mark == Comma {
-			text = strings.Replace(text, ",", ".", 1)
-		}
-		value, err := strconv.ParseFloat(text, 64)
-		return value, mark, false, err == nil
-	}
-	// Both operands are exact, so the quotient is correctly rounded.
-	value = float64(int64(mantissa))
+	decimals, count := 0, len(digits)
 	if markAt > 0 {
-		decimals := len(digits) - markAt - 1
-		value /= powersOfTen[decimals]
+		decimals, count = len(digits)-markAt-1, count-1
 		doubtful = decimals == 3 && markAt <= 3 && digits[0] != '0'
 	}
+	if count >= len(powersOfTen) {
+		value, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
+		return value, mark, doubtful, err == nil
+	}
+	value = quotient(mantissa, powersOfTen[decimals])
 	if len(digits) < len(text) {
 		value = -value
 	}

@@ -2,6 +2,7 @@ package numeral
 
 import (
 	"math"
+	"math/rand/v2"
 	"strconv"
 	"strings"
 	"testing"
@@ -46,6 +47,16 @@ func TestPlainAgreesWithStrconv(t *testing.T) {
 	texts := rapid.StringMatching(`-?[0-9]{1,10}([.,][0-9]{1,10})?`)
 	for seed := range 2000 {
 		checkPlain(t, texts.Example(seed))
+	}
+	for _, nearTie := range []string{"9007199254740993", "9007199254740993.001", "9007199254740995", "4503599627370496.500", "4503599627370496.501", "9999999999999999999"} {
+		checkPlain(t, nearTie)
+	}
+	random := rand.New(rand.NewPCG(7, 8))
+	for range 50_000 {
+		digits := strconv.FormatUint(random.Uint64()>>random.IntN(16), 10)
+		at := 1 + random.IntN(len(digits))
+		checkPlain(t, digits[:at]+"."+digits[at:])
+		checkPlain(t, strconv.FormatFloat(random.Float64(), 'f', -1, 64))
 	}
 }
 

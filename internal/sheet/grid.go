@@ -1,5 +1,10 @@
 // Package sheet splits delimited text, xlsx workbooks and JSON into rows of cells.
 // What the cells mean is for the table package to decide.
+//
+// It reads and writes xlsx itself because excelize's streams lose data: its writer cuts numbers off
+// after 15 digits, and its reader gives the number 3.831 and the text "3.831" (3831 in a German
+// sheet) alike. TestWhatExcelizeStreamsLose shows both. The table package's tests use excelize
+// as an independent reader and writer.
 package sheet
 
 import (

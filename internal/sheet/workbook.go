@@ -25,8 +25,7 @@ const maxPart = 64 << 20
 // ErrUnpacked refuses a workbook that would unpack to more than MaxUnpacked.
 var ErrUnpacked = errors.New("it would unpack to more than the limit of 1 GiB; save it as CSV")
 
-// Workbook is an open xlsx file. It is read here rather than by excelize, whose streaming
-// reader does not tell the number 3.831 from the text "3.831", nor 0.15 from 15 %.
+// Workbook is an open xlsx file.
 type Workbook struct {
 	Sheets  []Sheet
 	parts   map[string]*zip.File

@@ -33,7 +33,6 @@ type Style struct {
 }
 
 // Writer streams an xlsx workbook (ECMA-376, SpreadsheetML) that has no formulas and no clock time in it.
-// excelize cuts numbers off after 15 digits, so that what it writes does not read back the same.
 type Writer struct {
 	archive     *zip.Writer
 	part        *bufio.Writer // keeps its first error for Flush
