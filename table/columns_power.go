@@ -80,6 +80,8 @@ func init() {
 		Spec{Name: "power_factor", Label: "Power factor", Decimals: 3, Doc: "Multiplies the power at every speed. Default: 1, or, given both speed and power, whatever joins them."},
 		Spec{Name: "power_kw", Label: "Propulsion power", Unit: "kW", Aliases: []string{"brake power", "service power"}, Doc: "At the engines, with the allowance. Given without a speed, it sets the speed."},
 		Spec{Name: "mcr_kw", Label: "MCR", Unit: "kW", Aliases: []string{"maximum continuous rating"}, Doc: "Of all main engines: power_kw over the service rating. Given without a speed or power, it sets both."},
+		Spec{Name: "predicted_kw", Label: "Predicted power", Unit: "kW", Doc: "What the method gives for a measured case; added by ModelTests."},
+		Spec{Name: "power_ratio", Label: "Measured / predicted power", Decimals: 3, Doc: "power_kw over predicted_kw; added by ModelTests.", Source: sourceDefinition},
 		Spec{Name: "speed_exponent", Label: "Speed exponent", Decimals: 2, Doc: "n in P ∝ Vⁿ at the service speed; added by Speed, SpeedExponent and EEDI."},
 	)
 }
