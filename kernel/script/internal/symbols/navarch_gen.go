@@ -15,6 +15,7 @@ func init() {
 var _navarch = Package{Path: "github.com/navarch-go/navarch", Name: "navarch", Symbols: []Symbol{
 	{"Allocate", Func, navarch.Allocate},
 	{"Allocation", Func, navarch.Allocation},
+	{"Allowances", Func, navarch.Allowances},
 	{"Assumed", UntypedText, navarch.Assumed},
 	{"AtLeast", Func, navarch.AtLeast},
 	{"AtMost", Func, navarch.AtMost},
@@ -58,6 +59,7 @@ var _navarch = Package{Path: "github.com/navarch-go/navarch", Name: "navarch", S
 	{"Maximise", Func, navarch.Maximise},
 	{"Minimise", Func, navarch.Minimise},
 	{"ModelAndFleet", UntypedText, navarch.ModelAndFleet},
+	{"ModelTests", Func, navarch.ModelTests},
 	{"MonteCarlo", Func, navarch.MonteCarlo},
 	{"Must", Func, navarch.Must},
 	{"NewCase", Func, navarch.NewCase},
