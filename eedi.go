@@ -3,6 +3,7 @@ package navarch
 import (
 	"errors"
 	"math"
+	"slices"
 
 	"github.com/navarch-go/navarch/emissions"
 	"github.com/navarch-go/navarch/power"
@@ -19,7 +20,15 @@ func EEDI(ships Frame) *Table { return apply(ships, eediStage) }
 // EstimatedEEDI adds eedi_estimate, IMO's estimate from a fleet list: from installed_kw (or mcr_kw),
 // dwt_t and speed_knots, taken as the speed at 75 % of that power. It also adds the reference line and
 // the requirement. It estimates no particulars, so a ship that lacks one of the three has no estimate.
-func EstimatedEEDI(fleet Frame) *Table { return apply(fleet, estimateStage) }
+// What Observed has added stays.
+func EstimatedEEDI(fleet Frame) *Table {
+	t := From(fleet)
+	estimated := apply(t, estimateStage)
+	if slices.ContainsFunc(t.Names(), func(name string) bool { return !estimated.Has(name) }) {
+		return Observed(estimated)
+	}
+	return estimated
+}
 
 // MaxSpeed adds to EEDI's columns max_speed_knots and max_mcr_kw: the highest service speed, and the
 // engines for it, with which each hull meets eedi_required. Where there is none, a warning says why.

@@ -100,6 +100,9 @@ func TestEstimatedEEDI(t *testing.T) {
 	want := map[string]float64{"eedi_estimate": 3.1144 * (190*0.75*18660 + 215*(250+0.025*18660)) / (164154 * 15.4)}
 	powerHas(t, fleet.Is("name", "Sanchi"), 1e-12, want)
 	powerHas(t, navarch.EEDI(navarch.PublicShips().Is("name", "Sanchi")), 1e-12, want)
+	if observed := navarch.EstimatedEEDI(navarch.Observed(navarch.PublicShips())); !observed.Has("b_over_t") || fleet.Has("b_over_t") {
+		t.Errorf("Observed's columns should stay, and only then be there: %v", observed.Names())
+	}
 	if got := fleet.Known("eedi_estimate").Len(); got != fleet.Known("installed_kw", "dwt_t", "speed_knots").Len() || len(fleet.RowErrors()) > 0 || fleet.Has("lwl_m") {
 		t.Errorf("%d estimates; %v", got, fleet.Messages())
 	}

@@ -104,8 +104,11 @@ func (r *row) required(c numberColumn) float64 {
 // names its inputs by their columns, and where it is arithmetic (+ - * / ^, min, max, sqrt,
 // exp, ln, log10, cos, abs, pi) a test checks that it gives v.
 func (r *row) fill(c numberColumn, v float64, formula string) float64 {
-	if old, ok := r.value(c); ok {
+	if old := r.numbers[c]; !math.IsNaN(old) {
 		return old
+	}
+	if r.job.unreadable[c] {
+		r.refuseUnreadable(c)
 	}
 	if !(math.Abs(v) <= math.MaxFloat64) {
 		r.fail(fmt.Errorf("%s has no finite value for these inputs", c))
