@@ -112,7 +112,7 @@ type ferryLine struct {
 
 func readFerryLine(t *Table, byArea bool) (ferryLine, error) {
 	line := ferryLine{deckM2: map[int]float64{}}
-	if _, err := t.Column("entity"); err != nil {
+	if _, err := t.GivenOnly().Column("entity"); err != nil {
 		return line, err
 	}
 	if failures := t.RowErrors(); len(failures) > 0 {
