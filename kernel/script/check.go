@@ -1,16 +1,15 @@
 package script
 
 import (
+	"errors"
 	"fmt"
 	"go/ast"
 	"go/token"
 	"go/types"
 	"maps"
 	"slices"
-	"strconv"
 	"strings"
 
-	"github.com/navarch-go/navarch/internal/suggest"
 	"github.com/navarch-go/navarch/kernel/script/internal/library"
 )
 
@@ -78,47 +77,6 @@ func (s *Session) check(c *cell, changed nameSet) (k *checked, err *Error) {
 	}
 }
 
-func (s *Session) imports(c *cell) (map[string]string, *Error) {
-	imported := map[string]string{}
-	for _, spec := range c.imports {
-		path, _ := strconv.Unquote(spec.Path.Value) // a bad literal is a syntax error already
-		if _, err := s.library.Import(path); err != nil {
-			return nil, &Error{Kind: Unsupported, Place: s.place(spec.Pos()), Err: err, Message: unknownPackage(path)}
-		}
-		name := library.Name(path)
-		if spec.Name != nil {
-			name = spec.Name.Name
-		}
-		if name == "." {
-			return nil, s.unsupported("a dot import", spec.Pos())
-		}
-		if other := imported[name]; other != "" && other != path && name != "_" {
-			return nil, &Error{Kind: CompileError, Place: s.place(spec.Pos()), Message: name + " redeclared in this block"}
-		}
-		imported[name] = path
-	}
-	delete(imported, "_")
-	return imported, nil
-}
-
-func unknownPackage(path string) string {
-	meant := suggest.Nearest(path, library.Paths())
-	if named := pathsNamed(path[strings.LastIndex(path, "/")+1:]); len(named) > 0 {
-		meant = named[0]
-	}
-	if meant != "" {
-		return fmt.Sprintf("package %q is not built in; did you mean %q?%s", path, meant, seeGoNB)
-	}
-	return fmt.Sprintf("package %q is not built in%s", path, seeGoNB)
-}
-
-// pathsNamed returns the import paths of the packages with the name, the shortest first.
-func pathsNamed(name string) []string {
-	paths := slices.DeleteFunc(library.Paths(), func(path string) bool { return library.Name(path) != name })
-	slices.SortStableFunc(paths, func(a, b string) int { return len(a) - len(b) })
-	return paths
-}
-
 // attempt checks the cell with those of the dependents that are not lost.
 func (s *Session) attempt(k *checked, dependents []string) {
 	k.earlier = types.NewScope(types.Universe, token.NoPos, token.NoPos, "earlier cells")
@@ -127,7 +85,10 @@ func (s *Session) attempt(k *checked, dependents []string) {
 	k.functions = map[*types.Func]*ast.FuncDecl{}
 	declarations := slices.Concat(k.declarations, s.carry(k, dependents))
 	s.populate(k, append(declarations, k.body), dependents)
-	config := &types.Config{Error: func(err error) { k.errors = append(k.errors, err.(types.Error)) }}
+	config := &types.Config{Error: func(err error) {
+		checkError, _ := errors.AsType[types.Error](err) // always one
+		k.errors = append(k.errors, checkError)
+	}}
 	checker := types.NewChecker(config, s.files, k.pkg, k.info)
 	checkFile := func(declarations []ast.Decl) {
 		_ = checker.Files([]*ast.File{{Name: ast.NewIdent("main"), Decls: declarations}}) // errors go to the config
@@ -161,46 +122,6 @@ func (s *Session) attempt(k *checked, dependents []string) {
 		}
 	}
 	k.errors = slices.DeleteFunc(k.errors, k.isTolerated)
-}
-
-// carry returns the declarations of the dependents. A variable is declared by its type alone.
-func (s *Session) carry(k *checked, dependents []string) []ast.Decl {
-	groups := map[ast.Decl][]string{}
-	var order []ast.Decl
-	for _, name := range dependents {
-		declaration := s.names[name].source
-		if k.lost[name] != "" {
-			continue
-		}
-		if declaration == nil {
-			declaration = s.redeclare(k, name, dependents)
-		}
-		if groups[declaration] == nil {
-			order = append(order, declaration)
-		}
-		groups[declaration] = append(groups[declaration], name)
-	}
-	k.carried = map[ast.Decl][]string{}
-	for i, declaration := range order {
-		order[i] = only(declaration, groups[declaration])
-		k.carried[order[i]] = groups[declaration]
-	}
-	return order
-}
-
-func (s *Session) redeclare(k *checked, name string, dependents []string) ast.Decl {
-	scope := k.earlier
-	text := s.typeSource(s.names[name].object.Type(), func(named *types.Named) string {
-		own := named.Obj().Name()
-		if e := s.names[own]; e != nil && e.object == named.Obj() && (k.declared[own] || slices.Contains(dependents, own)) {
-			return own
-		}
-		standIn := fmt.Sprint("_type", scope.Len())
-		scope.Insert(types.NewTypeName(token.NoPos, k.pkg, standIn, named))
-		return standIn
-	})
-	file, _ := s.parseFile(&source{}, "", "var "+name+" "+text) // were it unreadable, checking would say so
-	return file.Decls[0]
 }
 
 // populate brings into scope the session's names that the declarations use,
@@ -295,28 +216,6 @@ func (k *checked) isTolerated(err types.Error) bool {
 		(strings.Contains(err.Msg, "declared and not used") || strings.HasSuffix(err.Msg, "defined and not used"))
 }
 
-// dropBroken marks as lost the dependents that no longer compile, and the variables whose type
-// has changed. It reports whether there were any.
-func (s *Session) dropBroken(k *checked) bool {
-	before := len(k.lost)
-	for declaration, names := range k.carried {
-		if earlier, isVariable := s.names[names[0]].object.(*types.Var); isVariable {
-			if !s.program.Share(k.defined(declaration, names[0]).(*types.Var), earlier) {
-				k.lost[names[0]] = "its type has been redefined; run the cell that makes it again"
-			}
-			continue
-		}
-		for _, err := range k.errors {
-			if declaration.Pos() <= err.Pos && err.Pos < declaration.End() && k.lost[names[0]] == "" {
-				for _, name := range names {
-					k.lost[name] = fmt.Sprintf("it no longer compiles (%s: %s)", s.place(err.Pos).position(), firstLine(err.Msg))
-				}
-			}
-		}
-	}
-	return len(k.lost) > before
-}
-
 // defined returns the package-level object with the name that a declaration declares. It is nil for a method.
 func (k *checked) defined(declaration ast.Decl, name string) (object types.Object) {
 	identifiers(declaration, func(identifier *ast.Ident) {
@@ -325,9 +224,4 @@ func (k *checked) defined(declaration ast.Decl, name string) (object types.Objec
 		}
 	})
 	return object
-}
-
-func firstLine(text string) string {
-	line, _, _ := strings.Cut(text, "\n")
-	return line
 }

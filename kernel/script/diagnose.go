@@ -127,7 +127,7 @@ func (s *Session) runError(failure *machine.Failure) *Error {
 	if failure.Cause == nil {
 		result.Kind, result.Message = Panicked, "panic: "+s.describePanic(failure)
 		result.Err, _ = failure.Value.(error)
-	} else if errors.Is(failure.Cause, context.Canceled) {
+	} else if failure.Interrupted {
 		return interrupted(failure.Cause)
 	} else if unsupported, ok := errors.AsType[*machine.UnsupportedError](failure.Cause); ok {
 		result = s.unsupported(unsupported.What, token.NoPos)
@@ -155,7 +155,7 @@ func (s *Session) describePanic(failure *machine.Failure) string {
 	defer cancel()
 	text := make(chan string, 1)
 	if s.machine.Run(ctx, func() { text <- failure.Error() }) != nil {
-		s.machine.Revive()
+		s.revive()
 		return machine.TypeName(failure.Value)
 	}
 	return <-text

@@ -70,6 +70,15 @@ func TestHints(t *testing.T) {
 	)
 }
 
+func TestVariableUsedBeforeItHasAValue(t *testing.T) {
+	const functions = "func mass() float64 { return hull{}.mass() }\ntype hull struct{}\nfunc (hull) mass() float64 { return 2 * density }\n"
+	newHarness(t).expect(
+		functions+"fmt.Print(mass())\nvar density = 1.5", "CompileError: mass uses density, which has no value until line 5…",
+		functions+"var density = 1.5\nmass()", "=3",
+		"density := mass()", "", "density", "=3",
+	)
+}
+
 func TestRefusedByName(t *testing.T) {
 	for cell, name := range map[string]string{
 		`import "github.com/go-gota/gota/dataframe"`: "gota/dataframe",

@@ -27,6 +27,9 @@ func (s *Session) execute(ctx context.Context, c *cell, changed nameSet) *Error 
 	}
 	s.warnOfTruncation(k)
 	plan, shared := s.plan(k)
+	if err := s.earlyUse(k, shared); err != nil {
+		return err
+	}
 	var assigned sync.Map
 	plan.Assigned = func(v *types.Var) { assigned.Store(v, true) }
 	unit, unsupported := s.program.Compile(plan)

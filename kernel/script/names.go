@@ -127,53 +127,6 @@ func (s *Session) typeSource(t types.Type, name func(*types.Named) string) strin
 	})
 }
 
-// dependents returns the names that must be checked again when the changed ones are redefined,
-// other than those that are replaced.
-func (s *Session) dependents(changed, replaced nameSet) []string {
-	found := nameSet{}
-	var queue []string
-	add := func(name string) {
-		if !found[name] && !replaced[name] && s.names[name] != nil {
-			found[name], queue = true, append(queue, name)
-		}
-	}
-	for queue = slices.Collect(maps.Keys(changed)); len(queue) > 0; queue = queue[1:] {
-		if owner, _, isMethod := strings.Cut(queue[0], "."); isMethod && s.names[owner] != nil && s.names[owner].source != nil {
-			add(owner)
-			if alias, ok := s.names[owner].object.(*types.TypeName); ok && alias.IsAlias() && namedIn(alias.Type()) != nil {
-				add(namedIn(alias.Type()).Obj().Name())
-			}
-		}
-		for name, e := range s.names {
-			if e.mentions[queue[0]] {
-				add(name)
-			}
-		}
-	}
-	return slices.Sorted(maps.Keys(found))
-}
-
-// only returns a declaration of the named constants alone, in which iota keeps its values.
-func only(declaration ast.Decl, names []string) ast.Decl {
-	group, ok := declaration.(*ast.GenDecl)
-	if !ok || group.Tok != token.CONST {
-		return declaration
-	}
-	kept := *group
-	kept.Specs = nil
-	for _, spec := range group.Specs {
-		copied := *spec.(*ast.ValueSpec)
-		copied.Names = slices.Clone(copied.Names)
-		for i, name := range copied.Names {
-			if !slices.Contains(names, name.Name) {
-				copied.Names[i] = &ast.Ident{NamePos: name.NamePos, Name: "_"}
-			}
-		}
-		kept.Specs = append(kept.Specs, &copied)
-	}
-	return &kept
-}
-
 // separately returns the types of a group as declarations of their own.
 func separately(declaration ast.Decl) []ast.Decl {
 	group, ok := declaration.(*ast.GenDecl)

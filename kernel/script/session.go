@@ -70,13 +70,12 @@ func (s *Session) reset() {
 	}
 }
 
-// revive readies the machine for more code, and returns what had stopped it.
-func (s *Session) revive() *machine.Failure {
-	failure := s.machine.Revive()
+// revive readies the machine for more code.
+func (s *Session) revive() {
+	s.machine.Revive()
 	if s.host.claimed {
 		display.Use(s.host.display())
 	}
-	return failure
 }
 
 // claim routes the process's displays and logs to this session. They stay so between cells,
@@ -118,8 +117,11 @@ func (s *Session) Run(ctx context.Context, cell string) error {
 	defer process.Unlock()
 	s.claim()
 	s.cells++
-	if err := s.runError(s.revive()); err != nil && err.Kind != Interrupted {
-		s.warn("a goroutine of an earlier cell has failed: "+err.Error(), token.NoPos)
+	if failure := s.machine.Failure(); failure != nil {
+		s.revive()
+		if err := s.runError(failure); err != nil && err.Kind != Interrupted {
+			s.warn("a goroutine of an earlier cell has failed: "+err.Error(), token.NoPos)
+		}
 	}
 	s.host.startCell()
 	if err := s.run(ctx, &source{cell, s.cells}); err != nil {

@@ -1,119 +1,11 @@
 package script_test
 
 import (
-	"context"
-	"errors"
-	"fmt"
 	"os"
 	"path/filepath"
 	"runtime"
-	"strings"
-	"sync"
 	"testing"
-
-	"github.com/navarch-go/navarch/display"
-	"github.com/navarch-go/navarch/kernel/script"
 )
-
-// recorder keeps all that a session puts out, in order.
-type recorder struct {
-	mutex  sync.Mutex
-	text   strings.Builder
-	onText func(string)
-}
-
-func (r *recorder) add(text string) {
-	r.mutex.Lock()
-	defer r.mutex.Unlock()
-	r.text.WriteString(text)
-	if r.onText != nil {
-		r.onText(text)
-	}
-}
-
-func (r *recorder) take() string {
-	r.mutex.Lock()
-	defer r.mutex.Unlock()
-	defer r.text.Reset()
-	return r.text.String()
-}
-
-func (r *recorder) Show(item display.Item) error {
-	r.add("[" + item.String() + "]")
-	return nil
-}
-
-func (r *recorder) Progress(display.Progress) {}
-
-type stream struct {
-	*recorder
-	prefix string
-}
-
-func (s stream) Write(text []byte) (int, error) {
-	s.add(s.prefix + string(text))
-	return len(text), nil
-}
-
-type harness struct {
-	*script.Session
-	*recorder
-	t *testing.T
-}
-
-// newHarness marks standard error with "!", displays with brackets and results with "=".
-func newHarness(t *testing.T) harness {
-	r := &recorder{}
-	session, err := script.New(script.Options{
-		Stdout: stream{r, ""}, Stderr: stream{r, "!"}, Sink: r,
-		Result: func(item display.Item) error { r.add("=" + item.String()); return nil },
-	})
-	if err != nil {
-		t.Fatal(err)
-	}
-	t.Cleanup(session.Close)
-	return harness{session, r, t}
-}
-
-// run returns the output of a cell, followed by the kind and message of its error.
-func (h harness) run(cell string) string {
-	err := h.Run(h.t.Context(), cell)
-	output := h.take()
-	if failure, ok := errors.AsType[*script.Error](err); ok {
-		return output + string(failure.Kind) + ": " + failure.Message
-	}
-	return output
-}
-
-// expect runs cells, each followed by its output, in which "…" stands for any text.
-func (h harness) expect(cellsAndOutputs ...string) {
-	h.t.Helper()
-	for i := 0; i < len(cellsAndOutputs); i += 2 {
-		if got := h.run(cellsAndOutputs[i]); !matches(got, cellsAndOutputs[i+1]) {
-			h.t.Fatalf("cell %d: %s\ngot  %q\nwant %q", i/2+1, cellsAndOutputs[i], got, cellsAndOutputs[i+1])
-		}
-	}
-}
-
-func matches(text, pattern string) bool {
-	head, rest, isWild := strings.Cut(pattern, "…")
-	text, starts := strings.CutPrefix(text, head)
-	if !starts || !isWild {
-		return starts && text == ""
-	}
-	for i := 0; i <= len(text); i++ {
-		if matches(text[i:], rest) {
-			return true
-		}
-	}
-	return false
-}
-
-func expectEach(t *testing.T, sessions map[string][]string) {
-	for name, cells := range sessions {
-		t.Run(name, func(t *testing.T) { newHarness(t).expect(cells...) })
-	}
-}
 
 func TestCells(t *testing.T) {
 	const mixed = "x := 2\nimport \"strings\"\nfunc twice() int { return 2 * x }\nvar y = twice()\ntype T int\nstrings.Repeat(\"a\", y)"
@@ -195,6 +87,10 @@ func TestRedefinition(t *testing.T) {
 		"generic type": {
 			"type Pair[T any] struct{ a, b T }", "", "p := Pair[int]{1, 2}", "", "func (p Pair[T]) Second() T { return p.b }", "", "p.Second()", "=2",
 		},
+		"generic caller of a generic type": {
+			"type Box[T any] struct{}\nfunc (Box[T]) Size() int { return 1 }\nfunc size[T interface{ Size() int }](v T) int { return v.Size() }", "",
+			"size(Box[int]{})", "=1", "func (Box[T]) Size() int { return 2 }\nsize(Box[int]{})", "=2",
+		},
 		"changed type": {
 			ship + "\nfunc build() Ship { return Ship{lpp: 9} }\nfunc (s Ship) Half() float64 { return s.lpp / 2 }", "", "s := build()", "",
 			"type Ship struct{ name string; lpp float64 }", "", "build()", "={name: lpp:9}", "build().Half()", "=4.5",
@@ -214,121 +110,6 @@ func TestGoNBForm(t *testing.T) {
 		"import \"flag\"\n%% -n 4\nn := flag.Int(\"n\", 0, \"\")\nflag.Parse()\n*n", "=4",
 		"text := `\n%%\n!ls`\nlen(text)", "=7",
 	)
-}
-
-func TestFailureEndsTheCellOnly(t *testing.T) {
-	h := newHarness(t)
-	h.expect(`import ("flag"; "log"; "os"; "sort"; "sync"; "time")
-		kept := 42
-		func recur(n int) int { return recur(n+1) + 1 }
-		type loop int
-		func (l loop) String() string { return fmt.Sprint(l) }
-		type problem struct{}
-		func (problem) Error() string { return "a problem" }`, "")
-	for cell, want := range map[string]string{
-		`kept = []int{1}[kept]`:                    "Panic: panic: runtime error: index out of range [42] with length 1",
-		`kept := "text"; kept.Field`:               "CompileError: …",
-		`kept := func() int { panic(1) }()`:        "Panic: panic: 1",
-		`panic(problem{})`:                         "Panic: panic: a problem",
-		`var m map[int]int; m[1] = 1`:              "Panic: panic: assignment to entry in nil map",
-		`make([]float64, 1<<40)`:                   "Panic: …len out of range",
-		`go func() { panic("lost") }(); select {}`: "Panic: panic: lost",
-		`var wg sync.WaitGroup; wg.Go(func() { panic("lost") }); wg.Wait(); time.Sleep(time.Minute)`: "Panic: panic: lost",
-		`time.AfterFunc(0, func() { panic("late") }); time.Sleep(time.Minute)`:                       "Panic: panic: late",
-		`var f func(); go f(); select {}`:                                                            "Panic: …nil pointer dereference",
-		`defer func() { recover(); fmt.Print("no") }(); os.Exit(3)`:                                  "Exit: exit status 3",
-		`go os.Exit(4); select {}`:                                                                   "Exit: exit status 4",
-		`os.Exit(0); fmt.Print("no")`:                                                                "",
-		`sort.Slice([]int{1, 2}, func(i, j int) bool { os.Exit(5); return true })`:                   "Exit: exit status 5",
-		`log.Fatal("sunk")`:                                           "!…sunk\nExit: exit status 1",
-		`log.New(os.Stdout, "", 0).Fatalf("%d", 1)`:                   "1\nExit: exit status 1",
-		`flag.NewFlagSet("", flag.ExitOnError).Parse([]string{"-x"})`: "!…Exit: exit status 2",
-		`recur(0)`:             "Error: stack overflow…",
-		`fmt.Println(loop(1))`: "Error: stack overflow…",
-		`func() { defer func() { recover() }(); navarch.Show(navarch.Of("a")) }(); fmt.Print("no")`: "Error: …has no value…",
-	} {
-		h.expect(cell, want, "kept", "=42")
-	}
-}
-
-func TestFailedCellKeepsWhatItReached(t *testing.T) {
-	newHarness(t).expect(
-		"a := 1\npanic(0)\nb := 2\nfunc f() int { return b }", "!warning: f cannot be used…Panic: panic: 0",
-		"a", "=1", "b", "CompileError: undefined: b", "b := 3\nf()", "=3",
-		"func f() int { return 0 }\nnothing", "CompileError: undefined: nothing", "f()", "=3",
-	)
-}
-
-func TestRacingMapWritesAreNotFatal(t *testing.T) {
-	newHarness(t).expect(`import "sync"
-		m := map[int]int{}
-		var wg sync.WaitGroup
-		for w := range 4 { wg.Go(func() { for i := range 2000 { m[w*2000+i] = i } }) }
-		wg.Wait()
-		len(m)`, "=8000")
-}
-
-func TestInterrupt(t *testing.T) {
-	h := newHarness(t)
-	h.expect(`import ("sync"; "time"; "github.com/navarch-go/navarch/display")
-		kept := navarch.Of("a", 1)
-		var lock sync.Mutex
-		func answer() int { return 42 }
-		closure := func() int { return 43 }
-		func waitForInterrupt() *navarch.Table { done := display.Context().Done(); fmt.Print("go"); <-done; return nil }`, "")
-	cells := []string{
-		`fmt.Print("go"); for {}`,
-		`fmt.Print("go"); again: goto again`,
-		`fmt.Print("go"); time.Sleep(time.Hour)`,
-		`fmt.Print("go"); <-make(chan int)`,
-		`var wg sync.WaitGroup; wg.Add(1); fmt.Print("go"); wg.Wait()`,
-		`lock.Lock(); defer lock.Unlock(); fmt.Print("go"); for { func() { defer func() { recover() }() }() }`,
-		`kept = waitForInterrupt()`,
-		`ships := navarch.Grid("type", "roro", "lane_m", navarch.Range(1000, 6000, 0.02)); fmt.Print("go"); for { kept = navarch.Power(ships).Head(1) }`,
-	}
-	if runtime.GOOS != "windows" {
-		cells = append(cells, "!printf go; sleep 600 | cat")
-	}
-	for _, cell := range cells {
-		ctx, cancel := context.WithCancel(t.Context())
-		h.onText = func(string) { cancel() }
-		err := h.Run(ctx, cell)
-		if failure, ok := errors.AsType[*script.Error](err); !ok || failure.Kind != script.Interrupted || !errors.Is(err, context.Canceled) {
-			t.Errorf("%s: got %v, want an interrupt", cell, err)
-		}
-		h.onText = nil
-		cancel()
-		h.expect(`lock.Lock(); lock.Unlock(); fmt.Print(answer(), closure(), kept.Names())`, "go42 43 [a]")
-	}
-}
-
-func TestGoroutinesOutliveTheirCell(t *testing.T) {
-	newHarness(t).expect(
-		"in, out := make(chan int), make(chan int)\ngo func() { for n := range in { out <- 2 * n } }()", "", "in <- 4; <-out", "=8",
-	)
-}
-
-func TestOutputOrder(t *testing.T) {
-	h := newHarness(t)
-	h.expect(`import ("bufio"; "io"; "log"; "os"; "strings")
-		log.SetFlags(0)
-		fmt.Print(1)
-		fmt.Fprint(os.Stderr, 2)
-		navarch.Show(3)
-		os.Stdout.WriteString("4")
-		w := bufio.NewWriter(os.Stdout); w.WriteString("5"); w.Flush()
-		log.Print(6)
-		print(7)
-		io.Copy(os.Stdout, strings.NewReader("8"))
-		var writer io.Writer = os.Stdout
-		writer.(*os.File) == os.Stdout`, "1!2[3]45!6\n!78=true")
-	var want strings.Builder
-	for i := range 10_000 {
-		fmt.Fprintf(&want, "%s%d\n", []string{"", "!"}[i%2], i)
-	}
-	if h.run(`for i := range 10000 { fmt.Fprintln([]*os.File{os.Stdout, os.Stderr}[i%2], i) }`) != want.String() {
-		t.Error("lines were lost or changed places")
-	}
 }
 
 func TestCommands(t *testing.T) {

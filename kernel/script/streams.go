@@ -18,7 +18,7 @@ type gate struct {
 func (g *gate) pass(send func() error) error {
 	g.Lock()
 	defer g.Unlock()
-	if g.machine.Failed() {
+	if g.machine.Failure() != nil {
 		return nil
 	}
 	return send()

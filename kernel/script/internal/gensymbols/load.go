@@ -20,7 +20,8 @@ var standard = strings.Fields(`
 	encoding/gob encoding/hex encoding/json encoding/xml errors flag fmt hash hash/crc32 hash/fnv html
 	html/template image image/color image/color/palette image/draw image/gif image/jpeg image/png
 	io io/fs io/ioutil log log/slog math math/big math/bits math/cmplx math/rand math/rand/v2 mime
-	net/http net/url os os/exec path path/filepath reflect regexp runtime sort strconv strings sync
+	crypto/hmac encoding/pem hash/adler32 hash/crc64 hash/maphash mime/multipart regexp/syntax
+	net/http net/url os os/exec os/signal path path/filepath reflect regexp runtime sort strconv strings sync
 	sync/atomic text/scanner text/tabwriter text/template time unicode unicode/utf16 unicode/utf8`)
 
 var gonum = strings.Fields(`

@@ -26,14 +26,20 @@ func (f *function) call(e *ast.CallExpr) []value {
 		f.mark(name.Pos())
 	}
 	results := f.invoke(call)
-	// A cell must not keep the result of an interrupted verb, nor go on when it wakes long after it failed.
-	if f.cell != nil || name != nil && (name.Name == "Wait" || strings.HasSuffix(name.Name, "Lock")) {
+	// Code must not keep the result of an interrupted verb, nor go on when it wakes long after a failure.
+	if f.cell != nil || f.mayTakeLong(name) {
 		f.tick()
 	}
 	if name != nil {
 		f.mark(statement)
 	}
 	return results
+}
+
+// mayTakeLong reports whether the callee waits for a lock, or is navarch's or gonum's.
+func (f *function) mayTakeLong(name *ast.Ident) bool {
+	callee, ok := f.info.Uses[name].(*types.Func)
+	return ok && callee.Pkg() != nil && (callee.Pkg().Path() == "sync" || strings.Contains(callee.Pkg().Path(), "."))
 }
 
 func (f *function) tick() {

@@ -15,8 +15,6 @@ var (
 	intType  = types.Typ[types.Int]
 
 	anyLayout   = reflect.TypeFor[any]()
-	boolLayout  = reflect.TypeFor[bool]()
-	intLayout   = reflect.TypeFor[int]()
 	frameLayout = reflect.TypeFor[*machine.Frame]()
 )
 

@@ -7,6 +7,7 @@ import (
 	"go/types"
 	"io"
 	"reflect"
+	"slices"
 	"strings"
 
 	"github.com/navarch-go/navarch/kernel/script/internal/library"
@@ -184,7 +185,9 @@ func (u *Unit) instance(function *types.Func, arguments []types.Type) reflect.Va
 		s.value = u.machine.Closure(s.function, u.layout(signature), nil)
 		u.slots[key] = s
 	}
-	if s.source != source && !u.queued[s] {
+	// An instance for an interpreted type may call methods that have changed since.
+	current := s.source == source && !slices.ContainsFunc(arguments, func(t types.Type) bool { return !u.isNative(t) })
+	if !current && !u.queued[s] {
 		u.queued[s] = true
 		u.pending = append(u.pending, func() {
 			f := u.newFunction(body.Info, bindings, declared)

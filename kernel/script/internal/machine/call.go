@@ -2,8 +2,6 @@ package machine
 
 import (
 	"bytes"
-	"context"
-	"errors"
 	"fmt"
 	"go/token"
 	"reflect"
@@ -144,10 +142,10 @@ func (f *Frame) abandon() {
 	if len(f.deferred) == 0 && len(f.iterators) == 0 {
 		return
 	}
-	attempt(func() { f.CloseIterators(0) })
-	if failure := f.life.failure.Load(); failure == nil || errors.Is(failure.Cause, context.Canceled) {
+	_ = attempt(func() { f.CloseIterators(0) }) // the goroutine ends whatever else fails
+	if failure := f.life.failure.Load(); failure == nil || failure.Interrupted {
 		for _, deferred := range f.deferred {
-			defer attempt(deferred)
+			defer func() { _ = attempt(deferred) }()
 		}
 	}
 }

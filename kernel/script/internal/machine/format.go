@@ -18,7 +18,7 @@ func (o Object) Format(state fmt.State, verb rune) {
 		fmt.Fprintf(state, fmt.FormatString(state, 'p'), o.Value)
 	default:
 		p := printer{state, verb, verb == 'v' && state.Flag('#')}
-		p.print(o.Type, o.value(), 0, true)
+		p.print(o.Type, o.value(), 0, open)
 	}
 }
 
@@ -32,26 +32,52 @@ func (p printer) write(text string) { _, _ = io.WriteString(p.state, text) }
 
 func (p printer) delegate(v any) { fmt.Fprintf(p.state, fmt.FormatString(p.state, p.verb), v) }
 
-// print writes v. Package fmt calls no methods of a value that it reaches through an unexported field.
-func (p printer) print(t *Type, v reflect.Value, depth int, exported bool) {
-	if exported && v.Kind() != reflect.Interface && p.usedMethod(t, v) {
+// access says how a value was reached. Package fmt calls no methods behind an unexported field,
+// except in the exported fields of an embedded struct.
+type access int
+
+const (
+	open access = iota
+	embedded
+	hidden
+)
+
+func (a access) field(f Field) access {
+	switch {
+	case a == hidden, !f.Exported && !f.Embedded:
+		return hidden
+	case !f.Exported:
+		return embedded
+	}
+	return open
+}
+
+func (a access) element() access {
+	if a == open {
+		return open
+	}
+	return hidden
+}
+
+func (p printer) print(t *Type, v reflect.Value, depth int, reach access) {
+	if reach == open && v.Kind() != reflect.Interface && p.usedMethod(t, v) {
 		return
 	}
 	switch v.Kind() {
 	case reflect.Interface:
-		p.content(t, Plain(v.Interface()), depth, exported)
+		p.content(t, Plain(v.Interface()), depth, reach)
 	case reflect.Struct:
 		p.items(t, "{", "}", v.NumField(), func(i int) {
 			field, value := t.field(v, i)
 			if p.goSyntax || p.verb == 'v' && p.state.Flag('+') {
 				p.write(field.Name + ":")
 			}
-			p.print(field.Type, value, depth+1, exported && field.Exported)
+			p.print(field.Type, value, depth+1, reach.field(field))
 		})
 	case reflect.Slice, reflect.Array, reflect.Map:
-		p.collection(t, v, depth, exported)
+		p.collection(t, v, depth, reach)
 	case reflect.Pointer, reflect.Chan, reflect.Func, reflect.UnsafePointer:
-		p.reference(t, v, depth, exported)
+		p.reference(t, v, depth, reach)
 	default:
 		basic := v.Convert(basicTypes[v.Kind()])
 		text := fmt.Sprintf(fmt.FormatString(p.state, p.verb), basic.Interface())
@@ -128,13 +154,13 @@ func (p printer) usedMethod(t *Type, v reflect.Value) (used bool) {
 	return true
 }
 
-func (p printer) content(t *Type, content any, depth int, exported bool) {
+func (p printer) content(t *Type, content any, depth int, reach access) {
 	o, isObject := AsObject(content)
 	switch {
 	case isObject:
-		p.print(o.Type, o.value(), depth+1, exported)
+		p.print(o.Type, o.value(), depth+1, reach.element())
 	case content != nil:
-		p.print(NativeType(reflect.TypeOf(content)), reflect.ValueOf(content), depth+1, exported)
+		p.print(NativeType(reflect.TypeOf(content)), reflect.ValueOf(content), depth+1, reach.element())
 	case p.goSyntax:
 		p.write(t.Name + "(nil)")
 	default:
@@ -157,7 +183,7 @@ func (p printer) items(t *Type, opening, closing string, count int, item func(in
 	p.write(closing)
 }
 
-func (p printer) collection(t *Type, v reflect.Value, depth int, exported bool) {
+func (p printer) collection(t *Type, v reflect.Value, depth int, reach access) {
 	switch {
 	case p.goSyntax && v.Kind() != reflect.Array && v.IsNil():
 		p.write(t.Name + "(nil)")
@@ -168,30 +194,30 @@ func (p printer) collection(t *Type, v reflect.Value, depth int, exported bool) 
 		}
 		slices.SortStableFunc(entries, func(a, b [2]reflect.Value) int { return compareKeys(a[0], b[0]) })
 		p.items(t, "map[", "]", len(entries), func(i int) {
-			p.print(t.key(), entries[i][0], depth+1, exported)
+			p.print(t.key(), entries[i][0], depth+1, reach.element())
 			p.write(":")
-			p.print(t.elem(), entries[i][1], depth+1, exported)
+			p.print(t.elem(), entries[i][1], depth+1, reach.element())
 		})
 	case v.Type().Elem().Kind() == reflect.Uint8 && strings.ContainsRune("sqxX", p.verb):
 		p.delegate(addressable(v).Bytes())
 	default:
-		p.items(t, "[", "]", v.Len(), func(i int) { p.print(t.elem(), v.Index(i), depth+1, exported) })
+		p.items(t, "[", "]", v.Len(), func(i int) { p.print(t.elem(), v.Index(i), depth+1, reach.element()) })
 	}
 }
 
-func (p printer) reference(t *Type, v reflect.Value, depth int, exported bool) {
+func (p printer) reference(t *Type, v reflect.Value, depth int, reach access) {
 	composite := []reflect.Kind{reflect.Struct, reflect.Slice, reflect.Array, reflect.Map}
 	switch {
 	case v.Kind() == reflect.Pointer && depth == 0 && slices.Contains(composite, v.Elem().Kind()):
 		p.write("&")
-		p.print(t.elem(), v.Elem(), depth+1, exported)
+		p.print(t.elem(), v.Elem(), depth+1, reach.element())
 	case p.goSyntax && v.IsNil():
 		p.write("(" + t.Name + ")(nil)")
 	case p.goSyntax:
 		p.write(fmt.Sprintf("(%s)(%#x)", t.Name, v.Pointer()))
 	case !strings.ContainsRune("vbodxX", p.verb):
 		p.write("%!" + string(p.verb) + "(" + t.Name + "=")
-		printer{p.state, 'v', false}.reference(t, v, 0, false)
+		printer{p.state, 'v', false}.reference(t, v, 0, hidden)
 		p.write(")")
 	default:
 		p.delegate(v.UnsafePointer())
@@ -208,7 +234,8 @@ func compareKeys(a, b reflect.Value) int {
 	case a.CanFloat():
 		return cmp.Compare(a.Float(), b.Float())
 	}
-	parts, part := 0, reflect.Value.Index
+	var parts int
+	part := reflect.Value.Index
 	switch a.Kind() {
 	case reflect.String:
 		return cmp.Compare(a.String(), b.String())

@@ -45,6 +45,8 @@ type Failure struct {
 	Value any   // what was passed to panic
 	Cause error // set instead of Value when the failure cannot be recovered
 
+	Interrupted bool
+
 	mutex sync.Mutex
 	trace []token.Pos
 }
@@ -89,25 +91,20 @@ func New() *Machine {
 	return m
 }
 
-// Revive makes the machine ready for another cell after a failure, which it returns.
-func (m *Machine) Revive() *Failure {
-	var failure *Failure
+// Revive makes the machine ready for more code after a failure.
+func (m *Machine) Revive() {
 	if old := m.life.Load(); old != nil {
-		if failure = old.failure.Load(); failure == nil {
-			return nil
-		}
 		old.cancel()
 	}
 	ctx, cancel := context.WithCancel(context.Background())
 	m.life.Store(&life{ctx: ctx, cancel: cancel})
-	return failure
 }
 
 // Context is done once the running code has failed or been interrupted.
 func (m *Machine) Context() context.Context { return m.life.Load().ctx }
 
-// Failed reports whether the machine has failed since it was last revived.
-func (m *Machine) Failed() bool { return m.life.Load().failure.Load() != nil }
+// Failure returns what has stopped the machine since it was last revived, or nil.
+func (m *Machine) Failure() *Failure { return m.life.Load().failure.Load() }
 
 // Run calls cell in a goroutine of its own and waits until it ends, fails or is interrupted by ctx.
 func (m *Machine) Run(ctx context.Context, cell func()) *Failure {
@@ -147,10 +144,10 @@ func (m *Machine) awaitPanics() {
 	}
 }
 
-// Halt ends all interpreted code from outside it.
+// Halt interrupts all interpreted code.
 func (m *Machine) Halt(cause error) {
 	l := m.life.Load()
-	l.failure.CompareAndSwap(nil, &Failure{Cause: cause})
+	l.failure.CompareAndSwap(nil, &Failure{Cause: cause, Interrupted: true})
 	l.cancel()
 }
 

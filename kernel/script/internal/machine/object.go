@@ -22,8 +22,13 @@ type Redirected interface{ Original() any }
 // Proxied returns o itself, as the proxies that wrap it do.
 func (o Object) Proxied() symbols.Target { return o }
 
-// Method returns the named method, bound to the value.
-func (o Object) Method(name string) any { return o.Type.Bind(o.value(), name).Interface() }
+// Method returns the named method, bound to the value, or nil.
+func (o Object) Method(name string) any {
+	if o.Type.methodSet()[name] == nil {
+		return nil
+	}
+	return o.Type.Bind(o.value(), name).Interface()
+}
 
 func (o Object) value() reflect.Value { return reflect.ValueOf(o.Value) }
 

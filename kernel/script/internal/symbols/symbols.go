@@ -46,7 +46,7 @@ type Package struct {
 // Target is a value of an interpreted type.
 type Target interface {
 	fmt.Formatter
-	// Method returns the named method as a function bound to the value.
+	// Method returns the named method as a function bound to the value, or nil.
 	Method(name string) any
 }
 
@@ -78,7 +78,12 @@ func Find(path string) *Package {
 func (p *Package) Lookup(name string) (Symbol, bool) { return search(p.Symbols, name) }
 
 // Proxy returns the zero proxy for the interface with the name.
-func (p *Package) Proxy(name string) (Symbol, bool) { return search(p.Proxies, name) }
+func (p *Package) Proxy(name string) (Symbol, bool) {
+	if p.Path == "gonum.org/v1/plot" && name == "Plotter" {
+		return Symbol{name, Type, plotterProxy{}}, true
+	}
+	return search(p.Proxies, name)
+}
 
 func search(list []Symbol, name string) (Symbol, bool) {
 	i, found := slices.BinarySearchFunc(list, name, func(s Symbol, name string) int { return strings.Compare(s.Name, name) })
