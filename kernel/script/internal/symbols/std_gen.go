@@ -15,6 +15,7 @@ import (
 	container_list "container/list"
 	container_ring "container/ring"
 	context "context"
+	crypto_hmac "crypto/hmac"
 	crypto_md5 "crypto/md5"
 	crypto_rand "crypto/rand"
 	crypto_sha1 "crypto/sha1"
@@ -28,13 +29,17 @@ import (
 	encoding_gob "encoding/gob"
 	encoding_hex "encoding/hex"
 	encoding_json "encoding/json"
+	encoding_pem "encoding/pem"
 	encoding_xml "encoding/xml"
 	errors "errors"
 	flag "flag"
 	fmt "fmt"
 	hash "hash"
+	hash_adler32 "hash/adler32"
 	hash_crc32 "hash/crc32"
+	hash_crc64 "hash/crc64"
 	hash_fnv "hash/fnv"
+	hash_maphash "hash/maphash"
 	html "html"
 	html_template "html/template"
 	image "image"
@@ -56,15 +61,18 @@ import (
 	math_rand "math/rand"
 	math_rand_v2 "math/rand/v2"
 	mime "mime"
+	mime_multipart "mime/multipart"
 	net "net"
 	net_http "net/http"
 	net_url "net/url"
 	os "os"
 	os_exec "os/exec"
+	os_signal "os/signal"
 	path "path"
 	path_filepath "path/filepath"
 	reflect "reflect"
 	regexp "regexp"
+	regexp_syntax "regexp/syntax"
 	runtime "runtime"
 	sort "sort"
 	strconv "strconv"
@@ -94,6 +102,7 @@ func init() {
 		&_container_list,
 		&_container_ring,
 		&_context,
+		&_crypto_hmac,
 		&_crypto_md5,
 		&_crypto_rand,
 		&_crypto_sha1,
@@ -107,13 +116,17 @@ func init() {
 		&_encoding_gob,
 		&_encoding_hex,
 		&_encoding_json,
+		&_encoding_pem,
 		&_encoding_xml,
 		&_errors,
 		&_flag,
 		&_fmt,
 		&_hash,
+		&_hash_adler32,
 		&_hash_crc32,
+		&_hash_crc64,
 		&_hash_fnv,
+		&_hash_maphash,
 		&_html,
 		&_html_template,
 		&_image,
@@ -135,14 +148,17 @@ func init() {
 		&_math_rand,
 		&_math_rand_v2,
 		&_mime,
+		&_mime_multipart,
 		&_net_http,
 		&_net_url,
 		&_os,
 		&_os_exec,
+		&_os_signal,
 		&_path,
 		&_path_filepath,
 		&_reflect,
 		&_regexp,
+		&_regexp_syntax,
 		&_runtime,
 		&_sort,
 		&_strconv,
@@ -515,6 +531,11 @@ func (p _context_Context) Value(a0 any) any {
 	return p.Target.Method("Value").(func(a0 any) any)(a0)
 }
 
+var _crypto_hmac = Package{Path: "crypto/hmac", Name: "hmac", Symbols: []Symbol{
+	{"Equal", Func, crypto_hmac.Equal},
+	{"New", Func, crypto_hmac.New},
+}, Proxies: []Symbol{}}
+
 var _crypto_md5 = Package{Path: "crypto/md5", Name: "md5", Symbols: []Symbol{
 	{"BlockSize", UntypedInt, int64(crypto_md5.BlockSize)},
 	{"New", Func, crypto_md5.New},
@@ -815,6 +836,13 @@ type _encoding_json_Unmarshaler struct{ Proxy }
 func (p _encoding_json_Unmarshaler) UnmarshalJSON(a0 []byte) error {
 	return p.Target.Method("UnmarshalJSON").(func(a0 []byte) error)(a0)
 }
+
+var _encoding_pem = Package{Path: "encoding/pem", Name: "pem", Symbols: []Symbol{
+	{"Block", Type, (*encoding_pem.Block)(nil)},
+	{"Decode", Func, encoding_pem.Decode},
+	{"Encode", Func, encoding_pem.Encode},
+	{"EncodeToMemory", Func, encoding_pem.EncodeToMemory},
+}, Proxies: []Symbol{}}
 
 var _encoding_xml = Package{Path: "encoding/xml", Name: "xml", Symbols: []Symbol{
 	{"Attr", Type, (*encoding_xml.Attr)(nil)},
@@ -1210,6 +1238,12 @@ func (p _hash_XOF) Write(a0 []byte) (int, error) {
 	return p.Target.Method("Write").(func(a0 []byte) (int, error))(a0)
 }
 
+var _hash_adler32 = Package{Path: "hash/adler32", Name: "adler32", Symbols: []Symbol{
+	{"Checksum", Func, hash_adler32.Checksum},
+	{"New", Func, hash_adler32.New},
+	{"Size", UntypedInt, int64(hash_adler32.Size)},
+}, Proxies: []Symbol{}}
+
 var _hash_crc32 = Package{Path: "hash/crc32", Name: "crc32", Symbols: []Symbol{
 	{"Castagnoli", UntypedInt, int64(hash_crc32.Castagnoli)},
 	{"Checksum", Func, hash_crc32.Checksum},
@@ -1225,6 +1259,17 @@ var _hash_crc32 = Package{Path: "hash/crc32", Name: "crc32", Symbols: []Symbol{
 	{"Update", Func, hash_crc32.Update},
 }, Proxies: []Symbol{}}
 
+var _hash_crc64 = Package{Path: "hash/crc64", Name: "crc64", Symbols: []Symbol{
+	{"Checksum", Func, hash_crc64.Checksum},
+	{"ECMA", UntypedInt, "14514072000185962306"},
+	{"ISO", UntypedInt, "15564440312192434176"},
+	{"MakeTable", Func, hash_crc64.MakeTable},
+	{"New", Func, hash_crc64.New},
+	{"Size", UntypedInt, int64(hash_crc64.Size)},
+	{"Table", Type, (*hash_crc64.Table)(nil)},
+	{"Update", Func, hash_crc64.Update},
+}, Proxies: []Symbol{}}
+
 var _hash_fnv = Package{Path: "hash/fnv", Name: "fnv", Symbols: []Symbol{
 	{"New128", Func, hash_fnv.New128},
 	{"New128a", Func, hash_fnv.New128a},
@@ -1232,6 +1277,16 @@ var _hash_fnv = Package{Path: "hash/fnv", Name: "fnv", Symbols: []Symbol{
 	{"New32a", Func, hash_fnv.New32a},
 	{"New64", Func, hash_fnv.New64},
 	{"New64a", Func, hash_fnv.New64a},
+}, Proxies: []Symbol{}}
+
+var _hash_maphash = Package{Path: "hash/maphash", Name: "maphash", Symbols: []Symbol{
+	{"Bytes", Func, hash_maphash.Bytes},
+	{"Comparable", Generic, nil},
+	{"Hash", Type, (*hash_maphash.Hash)(nil)},
+	{"MakeSeed", Func, hash_maphash.MakeSeed},
+	{"Seed", Type, (*hash_maphash.Seed)(nil)},
+	{"String", Func, hash_maphash.String},
+	{"WriteComparable", Generic, nil},
 }, Proxies: []Symbol{}}
 
 var _html = Package{Path: "html", Name: "html", Symbols: []Symbol{
@@ -2522,6 +2577,39 @@ var _mime = Package{Path: "mime", Name: "mime", Symbols: []Symbol{
 	{"WordEncoder", Type, (*mime.WordEncoder)(nil)},
 }, Proxies: []Symbol{}}
 
+var _mime_multipart = Package{Path: "mime/multipart", Name: "multipart", Symbols: []Symbol{
+	{"ErrMessageTooLarge", Var, &mime_multipart.ErrMessageTooLarge},
+	{"File", Type, (*mime_multipart.File)(nil)},
+	{"FileContentDisposition", Func, mime_multipart.FileContentDisposition},
+	{"FileHeader", Type, (*mime_multipart.FileHeader)(nil)},
+	{"Form", Type, (*mime_multipart.Form)(nil)},
+	{"NewReader", Func, mime_multipart.NewReader},
+	{"NewWriter", Func, mime_multipart.NewWriter},
+	{"Part", Type, (*mime_multipart.Part)(nil)},
+	{"Reader", Type, (*mime_multipart.Reader)(nil)},
+	{"Writer", Type, (*mime_multipart.Writer)(nil)},
+}, Proxies: []Symbol{
+	{"File", Type, _mime_multipart_File{}},
+}}
+
+type _mime_multipart_File struct{ Proxy }
+
+func (p _mime_multipart_File) Close() error {
+	return p.Target.Method("Close").(func() error)()
+}
+
+func (p _mime_multipart_File) Read(a0 []byte) (int, error) {
+	return p.Target.Method("Read").(func(a0 []byte) (int, error))(a0)
+}
+
+func (p _mime_multipart_File) ReadAt(a0 []byte, a1 int64) (int, error) {
+	return p.Target.Method("ReadAt").(func(a0 []byte, a1 int64) (int, error))(a0, a1)
+}
+
+func (p _mime_multipart_File) Seek(a0 int64, a1 int) (int64, error) {
+	return p.Target.Method("Seek").(func(a0 int64, a1 int) (int64, error))(a0, a1)
+}
+
 var _net_http = Package{Path: "net/http", Name: "http", Symbols: []Symbol{
 	{"AllowQuerySemicolons", Func, net_http.AllowQuerySemicolons},
 	{"CanonicalHeaderKey", Func, net_http.CanonicalHeaderKey},
@@ -2976,6 +3064,15 @@ var _os_exec = Package{Path: "os/exec", Name: "exec", Symbols: []Symbol{
 	{"LookPath", Func, os_exec.LookPath},
 }, Proxies: []Symbol{}}
 
+var _os_signal = Package{Path: "os/signal", Name: "signal", Symbols: []Symbol{
+	{"Ignore", Func, os_signal.Ignore},
+	{"Ignored", Func, os_signal.Ignored},
+	{"Notify", Func, os_signal.Notify},
+	{"NotifyContext", Func, os_signal.NotifyContext},
+	{"Reset", Func, os_signal.Reset},
+	{"Stop", Func, os_signal.Stop},
+}, Proxies: []Symbol{}}
+
 var _path = Package{Path: "path", Name: "path", Symbols: []Symbol{
 	{"Base", Func, path.Base},
 	{"Clean", Func, path.Clean},
@@ -3107,6 +3204,87 @@ var _regexp = Package{Path: "regexp", Name: "regexp", Symbols: []Symbol{
 	{"MustCompilePOSIX", Func, regexp.MustCompilePOSIX},
 	{"QuoteMeta", Func, regexp.QuoteMeta},
 	{"Regexp", Type, (*regexp.Regexp)(nil)},
+}, Proxies: []Symbol{}}
+
+var _regexp_syntax = Package{Path: "regexp/syntax", Name: "syntax", Symbols: []Symbol{
+	{"ClassNL", Const, regexp_syntax.ClassNL},
+	{"Compile", Func, regexp_syntax.Compile},
+	{"DotNL", Const, regexp_syntax.DotNL},
+	{"EmptyBeginLine", Const, regexp_syntax.EmptyBeginLine},
+	{"EmptyBeginText", Const, regexp_syntax.EmptyBeginText},
+	{"EmptyEndLine", Const, regexp_syntax.EmptyEndLine},
+	{"EmptyEndText", Const, regexp_syntax.EmptyEndText},
+	{"EmptyNoWordBoundary", Const, regexp_syntax.EmptyNoWordBoundary},
+	{"EmptyOp", Type, (*regexp_syntax.EmptyOp)(nil)},
+	{"EmptyOpContext", Func, regexp_syntax.EmptyOpContext},
+	{"EmptyWordBoundary", Const, regexp_syntax.EmptyWordBoundary},
+	{"ErrInternalError", Const, regexp_syntax.ErrInternalError},
+	{"ErrInvalidCharClass", Const, regexp_syntax.ErrInvalidCharClass},
+	{"ErrInvalidCharRange", Const, regexp_syntax.ErrInvalidCharRange},
+	{"ErrInvalidEscape", Const, regexp_syntax.ErrInvalidEscape},
+	{"ErrInvalidNamedCapture", Const, regexp_syntax.ErrInvalidNamedCapture},
+	{"ErrInvalidPerlOp", Const, regexp_syntax.ErrInvalidPerlOp},
+	{"ErrInvalidRepeatOp", Const, regexp_syntax.ErrInvalidRepeatOp},
+	{"ErrInvalidRepeatSize", Const, regexp_syntax.ErrInvalidRepeatSize},
+	{"ErrInvalidUTF8", Const, regexp_syntax.ErrInvalidUTF8},
+	{"ErrLarge", Const, regexp_syntax.ErrLarge},
+	{"ErrMissingBracket", Const, regexp_syntax.ErrMissingBracket},
+	{"ErrMissingParen", Const, regexp_syntax.ErrMissingParen},
+	{"ErrMissingRepeatArgument", Const, regexp_syntax.ErrMissingRepeatArgument},
+	{"ErrNestingDepth", Const, regexp_syntax.ErrNestingDepth},
+	{"ErrTrailingBackslash", Const, regexp_syntax.ErrTrailingBackslash},
+	{"ErrUnexpectedParen", Const, regexp_syntax.ErrUnexpectedParen},
+	{"Error", Type, (*regexp_syntax.Error)(nil)},
+	{"ErrorCode", Type, (*regexp_syntax.ErrorCode)(nil)},
+	{"Flags", Type, (*regexp_syntax.Flags)(nil)},
+	{"FoldCase", Const, regexp_syntax.FoldCase},
+	{"Inst", Type, (*regexp_syntax.Inst)(nil)},
+	{"InstAlt", Const, regexp_syntax.InstAlt},
+	{"InstAltMatch", Const, regexp_syntax.InstAltMatch},
+	{"InstCapture", Const, regexp_syntax.InstCapture},
+	{"InstEmptyWidth", Const, regexp_syntax.InstEmptyWidth},
+	{"InstFail", Const, regexp_syntax.InstFail},
+	{"InstMatch", Const, regexp_syntax.InstMatch},
+	{"InstNop", Const, regexp_syntax.InstNop},
+	{"InstOp", Type, (*regexp_syntax.InstOp)(nil)},
+	{"InstRune", Const, regexp_syntax.InstRune},
+	{"InstRune1", Const, regexp_syntax.InstRune1},
+	{"InstRuneAny", Const, regexp_syntax.InstRuneAny},
+	{"InstRuneAnyNotNL", Const, regexp_syntax.InstRuneAnyNotNL},
+	{"IsWordChar", Func, regexp_syntax.IsWordChar},
+	{"Literal", Const, regexp_syntax.Literal},
+	{"MatchNL", Const, regexp_syntax.MatchNL},
+	{"NonGreedy", Const, regexp_syntax.NonGreedy},
+	{"OneLine", Const, regexp_syntax.OneLine},
+	{"Op", Type, (*regexp_syntax.Op)(nil)},
+	{"OpAlternate", Const, regexp_syntax.OpAlternate},
+	{"OpAnyChar", Const, regexp_syntax.OpAnyChar},
+	{"OpAnyCharNotNL", Const, regexp_syntax.OpAnyCharNotNL},
+	{"OpBeginLine", Const, regexp_syntax.OpBeginLine},
+	{"OpBeginText", Const, regexp_syntax.OpBeginText},
+	{"OpCapture", Const, regexp_syntax.OpCapture},
+	{"OpCharClass", Const, regexp_syntax.OpCharClass},
+	{"OpConcat", Const, regexp_syntax.OpConcat},
+	{"OpEmptyMatch", Const, regexp_syntax.OpEmptyMatch},
+	{"OpEndLine", Const, regexp_syntax.OpEndLine},
+	{"OpEndText", Const, regexp_syntax.OpEndText},
+	{"OpLiteral", Const, regexp_syntax.OpLiteral},
+	{"OpNoMatch", Const, regexp_syntax.OpNoMatch},
+	{"OpNoWordBoundary", Const, regexp_syntax.OpNoWordBoundary},
+	{"OpPlus", Const, regexp_syntax.OpPlus},
+	{"OpQuest", Const, regexp_syntax.OpQuest},
+	{"OpRepeat", Const, regexp_syntax.OpRepeat},
+	{"OpStar", Const, regexp_syntax.OpStar},
+	{"OpWordBoundary", Const, regexp_syntax.OpWordBoundary},
+	{"POSIX", Const, regexp_syntax.POSIX},
+	{"Parse", Func, regexp_syntax.Parse},
+	{"Perl", Const, regexp_syntax.Perl},
+	{"PerlX", Const, regexp_syntax.PerlX},
+	{"Prog", Type, (*regexp_syntax.Prog)(nil)},
+	{"Regexp", Type, (*regexp_syntax.Regexp)(nil)},
+	{"Simple", Const, regexp_syntax.Simple},
+	{"UnicodeGroups", Const, regexp_syntax.UnicodeGroups},
+	{"WasDollar", Const, regexp_syntax.WasDollar},
 }, Proxies: []Symbol{}}
 
 var _runtime = Package{Path: "runtime", Name: "runtime", Symbols: []Symbol{
