@@ -46,14 +46,8 @@ func (s *Session) check(c *cell, changed nameSet) (k *checked, err *Error) {
 			k.declared[name] = true
 		}
 	}
-	for _, declaration := range c.declarations {
-		if function, ok := declaration.(*ast.FuncDecl); ok && function.Recv.NumFields() > 0 {
-			owner := receiverName(function.Recv.List[0].Type)
-			if e := s.names[owner]; e != nil && e.local && !k.declared[owner] {
-				return nil, &Error{Kind: CompileError, Place: s.place(function.Recv.Pos()),
-					Message: owner + " cannot have methods, because it was declared after %%"}
-			}
-		}
+	if err := s.checkFunctions(k); err != nil {
+		return nil, err
 	}
 	changed = maps.Clone(changed)
 	maps.Copy(changed, k.declared)
@@ -75,6 +69,24 @@ func (s *Session) check(c *cell, changed nameSet) (k *checked, err *Error) {
 			return k, nil
 		}
 	}
+}
+
+// checkFunctions finds the faults in function declarations that go/types lets pass.
+func (s *Session) checkFunctions(k *checked) *Error {
+	for _, declaration := range k.declarations {
+		function, ok := declaration.(*ast.FuncDecl)
+		if ok && function.Body == nil && k.number > 0 {
+			return &Error{Kind: CompileError, Place: s.place(function.Name.Pos()), Message: "missing function body"}
+		}
+		if ok && function.Recv.NumFields() > 0 {
+			owner := receiverName(function.Recv.List[0].Type)
+			if e := s.names[owner]; e != nil && e.local && !k.declared[owner] {
+				return &Error{Kind: CompileError, Place: s.place(function.Recv.Pos()),
+					Message: owner + " cannot have methods, because it was declared after %%"}
+			}
+		}
+	}
+	return nil
 }
 
 // attempt checks the cell with those of the dependents that are not lost.

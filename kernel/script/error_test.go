@@ -62,6 +62,7 @@ called from line 2:9: x = 1 + at(nil, 2)`},
 func TestHints(t *testing.T) {
 	newHarness(t).expect(
 		"navarch.Sise(nil)", `CompileError: undefined: navarch.Sise; did you mean "Size"?`,
+		"func f()", "CompileError: missing function body",
 		"math.sqrt(2)", `CompileError: …Sqrt…`,
 		`navarch.Of().Selct("a")`, `CompileError: …; did you mean "Select"?`,
 		"draught := 6.5\ndraugt", `CompileError: undefined: draugt; did you mean "draught"?`,
@@ -81,7 +82,8 @@ func TestVariableUsedBeforeItHasAValue(t *testing.T) {
 
 func TestRefusedByName(t *testing.T) {
 	for cell, name := range map[string]string{
-		`import "github.com/go-gota/gota/dataframe"`: "gota/dataframe",
+		`import "github.com/go-gota/gota/dataframe"`:                                          "gota/dataframe",
+		`import "iter"; iter.Pull(nil)`:                                                       "iter.Pull, which is generic",
 		`import "unsafe"`:                                                                     `"unsafe"`,
 		`import . "math"`:                                                                     "dot import",
 		`import "sync"; sync.OnceValue(math.NaN)`:                                             "sync.OnceValue, which is generic",

@@ -4,10 +4,12 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"os"
 	"runtime"
 	"strings"
 	"testing"
 
+	"github.com/navarch-go/navarch/display"
 	"github.com/navarch-go/navarch/kernel/script"
 )
 
@@ -101,6 +103,17 @@ func TestGoroutinesOutliveTheirCell(t *testing.T) {
 	newHarness(t).expect(
 		"in, out := make(chan int), make(chan int)\ngo func() { for n := range in { out <- 2 * n } }()", "", "in <- 4; <-out", "=8",
 	)
+}
+
+func TestFailureBetweenCellsIsReported(t *testing.T) {
+	h := newHarness(t)
+	h.expect(`import ("os"; "time")
+		signal := os.Getenv("SIGNAL")
+		go func() { for os.Getenv("SIGNAL") == signal { time.Sleep(time.Millisecond) }; panic("adrift") }()`, "")
+	stopped := display.Context().Done()
+	t.Setenv("SIGNAL", os.Getenv("SIGNAL")+"now")
+	<-stopped
+	h.expect("1", "!warning: a goroutine of an earlier cell has failed: cell 1:3:…panic: adrift…=1")
 }
 
 func TestOutputOrder(t *testing.T) {

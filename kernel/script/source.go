@@ -10,7 +10,7 @@ import (
 // source is the text of a cell or script.
 type source struct {
 	text   string
-	number int
+	number int // from 1; 0 for text that is still being typed
 }
 
 // origin ties a parsed file to its source. The file is the source, with what belongs elsewhere

@@ -162,13 +162,13 @@ func (l *Library) Names(p *types.Package) []string {
 	return names
 }
 
-// IsGeneric reports whether the name is generic code in a compiled package, which cannot be called.
+// IsGeneric reports whether the name is generic code that has no stand-in, and so cannot be called.
 func IsGeneric(p *types.Package, name string) bool {
 	if table := symbols.Find(p.Path()); table != nil {
 		symbol, found := table.Lookup(name)
 		return found && symbol.Kind == symbols.Generic
 	}
-	return false
+	return p.Path() == "iter" && strings.HasPrefix(name, "Pull")
 }
 
 // Member returns the named member of p, loading it if need be, or nil.

@@ -159,8 +159,8 @@ func (u *Unit) instance(function *types.Func, arguments []types.Type) reflect.Va
 	if !ok {
 		body, ok = u.library.Body(source)
 	}
-	if !ok || body.Decl.Body == nil {
-		refuse("calling %s, whose body is gone or missing", function.Name())
+	if !ok {
+		refuse("calling %s, whose source is gone", function.Name())
 	}
 	declared := body.Info.Defs[body.Decl.Name].(*types.Func).Signature()
 	bindings := bind(declared, arguments)
