@@ -95,7 +95,7 @@ func TestEveryExhibitIsShownWithItsStatus(t *testing.T) {
 }
 
 // complaint matches what a chart says when data is lacking.
-var complaint = regexp.MustCompile(`No ships drawn[^.]*|a fleet needs[^.]*|it needs rows[^.]*`)
+var complaint = regexp.MustCompile(`No ships drawn[^.]*|for the rest a fleet needs[^.]*|it needs rows[^.]*`)
 
 func TestTheUsersDataFillsEveryFigureThatTakesIt(t *testing.T) {
 	swapped, err := notebook.Shipped()

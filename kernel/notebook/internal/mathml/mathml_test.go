@@ -94,6 +94,8 @@ func TestAttributes(t *testing.T) {
 		`1{,}500`:                     `<mo lspace="0" rspace="0">,</mo>`,
 		`\Delta`:                      `<mi mathvariant="normal">Δ</mi>`,
 		`\delta`:                      `<mi>δ</mi>`,
+		`V^3`:                         `<msup><mi style="padding-right:0.16em">V</mi>`,
+		`V_A`:                         `<msub><mi>V</mi>`,
 		`(x)`:                         `stretchy="false"`,
 		`\left(\frac ab\right)`:       `stretchy="true"`,
 		`\overline{KG}`:               `border-top`,

@@ -2,6 +2,7 @@ package mathml
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -120,6 +121,9 @@ func (p *parser) descend() (ascend func()) {
 	return func() { p.depth-- }
 }
 
+// overhanging matches the italic capitals that lean into what follows, which Chromium does not correct for.
+var overhanging = regexp.MustCompile(`^<mi>([FPTVWY])</mi>$`)
+
 // scripted reads an atom with its subscript, superscript and primes.
 func (p *parser) scripted() atom {
 	base := atom{markup: element("mrow")}
@@ -141,6 +145,9 @@ func (p *parser) scripted() atom {
 		case p.accept("^"):
 			sup = p.script(sup, "superscript")
 		default:
+			if sub == "" {
+				base.markup = overhanging.ReplaceAllString(base.markup, `<mi style="padding-right:0.16em">$1</mi>`)
+			}
 			if primes != "" { // a font's prime is small and raised already
 				base.markup = element("mrow", base.markup, leaf(`mi mathvariant="normal"`, primes))
 			}
