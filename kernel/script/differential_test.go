@@ -56,14 +56,17 @@ func TestDifferential(t *testing.T) {
 				t.Fatal(err)
 			}
 			defer session.Close()
-			if err := session.Run(t.Context(), string(program.Data)); err != nil {
-				t.Error(err)
-			}
 			if compiled[i] == "" {
 				t.Error("the program prints nothing")
 			}
-			if difference := cmp.Diff(compiled[i], output.String()); difference != "" {
-				t.Errorf("-compiled +interpreted:\n%s", difference)
+			for _, run := range []string{"first", "second"} { // any cell can be run again
+				output.Reset()
+				if err := session.Run(t.Context(), string(program.Data)); err != nil {
+					t.Error(err)
+				}
+				if difference := cmp.Diff(compiled[i], output.String()); difference != "" {
+					t.Errorf("%s run, -compiled +interpreted:\n%s", run, difference)
+				}
 			}
 		})
 	}
