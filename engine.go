@@ -97,4 +97,3 @@ func (j *job) runAll(label string) error {
 	}
 	return workers.Wait()
 }
-

@@ -25,8 +25,8 @@ type job struct {
 	unreadable []bool // by numberColumn: whether any given cell is
 	numbersOut []output[float64]
 	textsOut   []output[string]
-	warnings   []string
-	errors     []string
+	warnings   output[string]
+	errors     output[string]
 	bulk       bool // whether to try powerInBulk
 }
 
@@ -34,7 +34,6 @@ func newJob(t *Table, stages []*stage) *job {
 	j := &job{
 		given: t.GivenOnly(), stages: stages,
 		numbersOut: make([]output[float64], len(numberNames)), textsOut: make([]output[string], len(textNames)),
-		warnings: make([]string, t.Len()), errors: make([]string, t.Len()),
 	}
 	for _, name := range numberNames {
 		in := j.input(name)
@@ -58,11 +57,10 @@ func (j *job) input(name string) *table.Column {
 
 // columns returns the columns that the stages filled, in the registry's order.
 func (j *job) columns() []*table.Column {
-	filled := map[string]*table.Column{
-		table.WarningsColumn: table.Texts(table.WarningsColumn, j.warnings).Computed(nil),
-		table.ErrorColumn:    table.Texts(table.ErrorColumn, j.errors).Computed(nil),
+	filled, rows := map[string]*table.Column{}, j.given.Len()
+	for name, out := range map[string]*output[string]{table.WarningsColumn: &j.warnings, table.ErrorColumn: &j.errors} {
+		filled[name] = lengthen(table.Texts(name, out.finish(rows, func(int) string { return "" })), rows).Computed(nil)
 	}
-	rows := j.given.Len()
 	for c, name := range numberNames {
 		if out, in := &j.numbersOut[c], j.numbersIn[c]; out.blocks != nil {
 			spec, _ := table.Lookup(name)
@@ -122,6 +120,7 @@ type worker struct {
 	current                    row
 	blockNumbers, emptyRow     []float64
 	blockTexts                 []string
+	blockWarnings, blockErrors [blockRows]string
 	numbersFilled, textsFilled []bool
 	givenNumbers, givenTexts   []int
 	joined                     map[string]string // each combination of warnings is stored once
@@ -166,6 +165,12 @@ func (w *worker) runBlock(from, to int) {
 	rows := w.job.given.Len()
 	store(w.job.numbersOut, w.numbersFilled, w.blockNumbers, from, to, rows)
 	store(w.job.textsOut, w.textsFilled, w.blockTexts, from, to, rows)
+	w.storeRemarks(from, to)
+}
+
+func (w *worker) storeRemarks(from, to int) {
+	w.job.warnings.write(w.blockWarnings[:to-from], from, w.job.given.Len())
+	w.job.errors.write(w.blockErrors[:to-from], from, w.job.given.Len())
 }
 
 func store[T comparable](outputs []output[T], filled []bool, block []T, from, to, rows int) {
@@ -185,12 +190,12 @@ func (w *worker) runRow(index, slot int) {
 	for _, s := range w.job.stages {
 		r.source = ""
 		if err := s.run(r); err != nil || r.err != nil {
-			w.job.errors[index] = cmp.Or(r.err, err).Error()
+			w.blockWarnings[slot], w.blockErrors[slot] = "", cmp.Or(r.err, err).Error()
 			w.load(r) // a failed row keeps only what was given
 			return
 		}
 	}
-	w.job.warnings[index] = w.joinWarnings(r)
+	w.blockWarnings[slot], w.blockErrors[slot] = w.joinWarnings(r), ""
 }
 
 func (w *worker) load(r *row) {

@@ -3,6 +3,7 @@ package navarch
 import (
 	"slices"
 	"sync"
+	"sync/atomic"
 
 	"github.com/navarch-go/navarch/table"
 )
@@ -11,6 +12,7 @@ import (
 // Workers may write different blocks at the same time.
 type output[T comparable] struct {
 	touched, varied sync.Once
+	reserved        atomic.Bool
 	blocks          []outputBlock[T] // nil until a stage fills a cell
 	cells           []T
 }
@@ -39,6 +41,14 @@ func (o *output[T]) allocate(rows int) {
 		o.cells = make([]T, rows)
 		preferHugePages(o.cells)
 	})
+}
+
+// reserve allocates the cells unless another worker is at it. Workers thus clear different columns
+// at the same time, where block would have them wait for one another.
+func (o *output[T]) reserve(rows int) {
+	if !o.reserved.Swap(true) {
+		o.allocate(rows)
+	}
 }
 
 // repeat gives a block one value.
@@ -80,6 +90,9 @@ func (o *output[T]) gather(values []T, stride, from, to, rows int) {
 
 // finish returns all cells, or just one if they are all the same. Unwritten blocks hold what was given.
 func (o *output[T]) finish(rows int, given func(row int) T) []T {
+	if rows == 0 {
+		return nil
+	}
 	first := o.blocks[0]
 	if first.state == uniform && !slices.ContainsFunc(o.blocks, func(b outputBlock[T]) bool { return b != first }) {
 		return []T{first.value}

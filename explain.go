@@ -30,8 +30,8 @@ func Explain(ship Frame) *Table {
 	w := j.newWorker()
 	w.explaining = true
 	w.runBlock(0, 1)
-	if j.errors[0] != "" {
-		return table.Failed(fmt.Errorf("%s: %s", t.Locate(0), j.errors[0]))
+	if w.blockErrors[0] != "" {
+		return table.Failed(fmt.Errorf("%s: %s", t.Locate(0), w.blockErrors[0]))
 	}
 	var steps []sizing.Step
 	for _, c := range j.given.Columns() {

@@ -39,6 +39,7 @@ func (j *job) suitsBulk() bool {
 
 // bulkPower is a worker's state for powerInBulk.
 type bulkPower struct {
+	reserved  bool
 	model     power.Model
 	hull      sizing.Ship
 	result    power.Result
@@ -55,7 +56,7 @@ func (w *worker) newBulkPower(index int) *bulkPower {
 	clear(w.textsFilled)
 	w.runRow(index, 0)
 	r, m := &w.current, w.current.powering.model
-	if w.job.errors[index] != "" || m.Method != power.Harvald || m.Given != nil || r.ship.DwtT != 0 || !r.underWay() {
+	if w.blockErrors[0] != "" || m.Method != power.Harvald || m.Given != nil || r.ship.DwtT != 0 || !r.underWay() {
 		return nil
 	}
 	b := &bulkPower{model: m, hull: r.ship, ratingPct: r.required(ratingColumn), cells: make([][blockRows]float64, len(numberNames))}
@@ -87,9 +88,10 @@ func (w *worker) powerInBulk(from, to int) bool {
 		}
 	}
 	b, j, r := w.bulk, w.job, &w.current
+	clear(w.blockWarnings[:])
+	clear(w.blockErrors[:])
 	for i := from; i < to; i++ {
 		if !b.predict(j, i) {
-			clear(j.warnings[from:i])
 			return false
 		}
 		b.put(i - from)
@@ -97,10 +99,24 @@ func (w *worker) powerInBulk(from, to int) bool {
 			r.warnings = r.warnings[:0]
 			r.warn(size)
 			r.warnings = b.result.Outside.AppendWarnings(append(r.warnings, b.warnings...))
-			j.warnings[i] = w.joinWarnings(r)
+			w.blockWarnings[i-from] = w.joinWarnings(r)
 		}
 	}
+	b.store(j, from, to)
+	w.storeRemarks(from, to)
+	return true
+}
+
+func (b *bulkPower) store(j *job, from, to int) {
 	rows := j.given.Len()
+	if !b.reserved {
+		b.reserved = true
+		for _, pattern := range b.numbers {
+			if cells := &b.cells[pattern.column]; !math.IsNaN(cells[0]) && cells[0] != cells[to-from-1] {
+				j.numbersOut[pattern.column].reserve(rows)
+			}
+		}
+	}
 	for _, pattern := range b.numbers {
 		if cells := &b.cells[pattern.column]; math.IsNaN(cells[0]) {
 			j.numbersOut[pattern.column].repeat(pattern.value, from, rows)
@@ -111,7 +127,6 @@ func (w *worker) powerInBulk(from, to int) bool {
 	for _, pattern := range b.texts {
 		j.textsOut[pattern.column].repeat(pattern.value, from, rows)
 	}
-	return true
 }
 
 // predict powers row i, and reports whether it is like the pattern: all there, possible and under way.

@@ -97,7 +97,7 @@ func (t *Table) remarkColumn(name string) *Column {
 
 func (t *Table) remarks(name string) []Remark {
 	c := t.remarkColumn(name)
-	if c == nil {
+	if c == nil || c.repeat > 0 && c.texts[0] == "" {
 		return nil
 	}
 	var remarks []Remark
