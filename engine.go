@@ -76,17 +76,21 @@ func (j *job) runAll(label string) error {
 	ctx, rows := display.Context(), j.given.Len()
 	task := display.Start(label, rows)
 	defer task.Finish()
+	chunk := chunkRows
+	if j.bulk {
+		chunk = bulkChunkRows
+	}
 	var next atomic.Int64
 	var workers errgroup.Group
-	for range min(runtime.GOMAXPROCS(0), (rows+chunkRows-1)/chunkRows) {
+	for range min(runtime.GOMAXPROCS(0), (rows+chunk-1)/chunk) {
 		workers.Go(func() error {
 			w := j.newWorker()
 			for ctx.Err() == nil {
-				start := int(next.Add(chunkRows)) - chunkRows
+				start := int(next.Add(int64(chunk))) - chunk
 				if start >= rows {
 					break
 				}
-				end := min(start+chunkRows, rows)
+				end := min(start+chunk, rows)
 				for from := start; from < end; from += blockRows {
 					w.runBlock(from, min(from+blockRows, end))
 				}

@@ -61,11 +61,12 @@ func (j *job) columns() []*table.Column {
 	for name, out := range map[string]*output[string]{table.WarningsColumn: &j.warnings, table.ErrorColumn: &j.errors} {
 		filled[name] = lengthen(table.Texts(name, out.finish(rows, func(int) string { return "" })), rows).Computed(nil)
 	}
+	copies := j.finishCopies()
 	for c, name := range numberNames {
-		if out, in := &j.numbersOut[c], j.numbersIn[c]; out.blocks != nil {
-			spec, _ := table.Lookup(name)
-			cells := out.finish(rows, func(i int) float64 { return givenNumber(in, i) })
-			filled[name] = lengthen(table.FiniteNumbers(name, cells).As(spec.Kind), rows).WithUnreadable(unreadableCells(in)).Computed(in)
+		if j.numbersOut[c].blocks != nil {
+			if filled[name] = copies[numberColumn(c)]; filled[name] == nil {
+				filled[name] = j.numberResult(numberColumn(c))
+			}
 		}
 	}
 	for c, name := range textNames {
@@ -85,6 +86,17 @@ func (j *job) columns() []*table.Column {
 		}
 	}
 	return columns
+}
+
+// numberResult returns a column with its given and its filled cells.
+func (j *job) numberResult(c numberColumn) *table.Column {
+	out, in, rows := &j.numbersOut[c], j.numbersIn[c], j.given.Len()
+	if out.blocks == nil {
+		return in
+	}
+	spec, _ := table.Lookup(c.String())
+	cells := out.finish(rows, func(i int) float64 { return givenNumber(in, i) })
+	return lengthen(table.FiniteNumbers(c.String(), cells).As(spec.Kind), rows).WithUnreadable(unreadableCells(in)).Computed(in)
 }
 
 func givenNumber(in *table.Column, i int) float64 {
@@ -165,12 +177,8 @@ func (w *worker) runBlock(from, to int) {
 	rows := w.job.given.Len()
 	store(w.job.numbersOut, w.numbersFilled, w.blockNumbers, from, to, rows)
 	store(w.job.textsOut, w.textsFilled, w.blockTexts, from, to, rows)
-	w.storeRemarks(from, to)
-}
-
-func (w *worker) storeRemarks(from, to int) {
-	w.job.warnings.write(w.blockWarnings[:to-from], from, w.job.given.Len())
-	w.job.errors.write(w.blockErrors[:to-from], from, w.job.given.Len())
+	w.job.warnings.write(w.blockWarnings[:to-from], from, rows)
+	w.job.errors.write(w.blockErrors[:to-from], from, rows)
 }
 
 func store[T comparable](outputs []output[T], filled []bool, block []T, from, to, rows int) {

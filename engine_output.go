@@ -29,6 +29,7 @@ const (
 	unwritten blockState = iota
 	uniform
 	inCells
+	copied // from another column: see finishCopies
 )
 
 func (o *output[T]) set(from, rows int, block outputBlock[T]) {

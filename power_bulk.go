@@ -7,11 +7,52 @@ import (
 	"github.com/navarch-go/navarch/power"
 	"github.com/navarch-go/navarch/ship"
 	"github.com/navarch-go/navarch/sizing"
+	"github.com/navarch-go/navarch/table"
 )
 
 // When fully given hulls differ only in their dimensions and speed, most of what the stages do is the same
 // for every row. One row then goes through them to settle the options and defaults, and the rest go straight
 // to the model. A block with a row that fails is left to the stages, so the result is theirs in every case.
+
+// bulkChunkRows gives each worker runs of memory long enough for the processor to fetch ahead.
+const bulkChunkRows = 256 * blockRows
+
+// bulkInputs are the columns that may differ between rows.
+var bulkInputs = slices.Concat(hullColumns, optionalHullColumns)
+
+// columnCopy is a column that in bulk is the same as another, and so needs no memory of its own.
+type columnCopy struct{ copy, source numberColumn }
+
+var fullLoadCopies = []columnCopy{
+	{loadDisplacementColumn, hullDisplacementColumn}, {loadDraughtColumn, hullDraughtColumn},
+	{loadCMColumn, hullCMColumn}, {loadWettedColumn, fullWettedColumn},
+}
+
+// finishCopies settles the copied blocks from their sources, and returns the columns that are copies throughout.
+func (j *job) finishCopies() map[numberColumn]*table.Column {
+	whole := map[numberColumn]*table.Column{}
+	for _, k := range fullLoadCopies {
+		out := &j.numbersOut[k.copy]
+		if !slices.ContainsFunc(out.blocks, func(b outputBlock[float64]) bool { return b.state == copied }) {
+			continue
+		}
+		source, rows := j.numberResult(k.source), j.given.Len()
+		if !slices.ContainsFunc(out.blocks, func(b outputBlock[float64]) bool { return b.state != copied }) {
+			spec, _ := table.Lookup(k.copy.String())
+			whole[k.copy] = source.Named(k.copy.String()).Described(spec).Computed(nil)
+			continue
+		}
+		for b, block := range out.blocks {
+			if from := b * blockRows; block.state == copied {
+				cells := out.block(from, min(from+blockRows, rows), rows)
+				for i := range cells {
+					cells[i], _ = source.Float(from + i)
+				}
+			}
+		}
+	}
+	return whole
+}
 
 // suitsBulk reports whether the job only powers many hulls with the same options and no overrides.
 func (j *job) suitsBulk() bool {
@@ -24,8 +65,7 @@ func (j *job) suitsBulk() bool {
 		}
 	}
 	for c, in := range j.numbersIn {
-		mayVary := slices.Contains(hullColumns, numberColumn(c)) || slices.Contains(optionalHullColumns, numberColumn(c))
-		if in != nil && !mayVary && !in.IsUniform() {
+		if in != nil && !slices.Contains(bulkInputs, numberColumn(c)) && !in.IsUniform() {
 			return false
 		}
 	}
@@ -39,13 +79,14 @@ func (j *job) suitsBulk() bool {
 
 // bulkPower is a worker's state for powerInBulk.
 type bulkPower struct {
+	inputs    [][blockRows]float64 // by numberColumn; 0 in those not given
 	reserved  bool
 	model     power.Model
 	hull      sizing.Ship
 	result    power.Result
 	ratingPct float64
 	warnings  []ship.Warning                // about the options
-	cells     [][blockRows]float64          // by numberColumn; NaN in the columns that put never writes
+	cells     [][blockRows]float64          // by numberColumn; NaN in the columns that stay as in the pattern
 	numbers   []cell[numberColumn, float64] // what the stages filled in the pattern row
 	texts     []cell[textColumn, string]
 }
@@ -59,11 +100,14 @@ func (w *worker) newBulkPower(index int) *bulkPower {
 	if w.blockErrors[0] != "" || m.Method != power.Harvald || m.Given != nil || r.ship.DwtT != 0 || !r.underWay() {
 		return nil
 	}
-	b := &bulkPower{model: m, hull: r.ship, ratingPct: r.required(ratingColumn), cells: make([][blockRows]float64, len(numberNames))}
+	b := &bulkPower{
+		model: m, hull: r.ship, ratingPct: r.required(ratingColumn),
+		inputs: make([][blockRows]float64, len(numberNames)), cells: make([][blockRows]float64, len(numberNames)),
+	}
 	ofThisHull := r.powering.result.Outside.AppendWarnings([]ship.Warning{hullSizeWarning(r.ship.LppM)})
 	b.warnings = slices.DeleteFunc(slices.Clone(r.warnings), func(w ship.Warning) bool { return slices.Contains(ofThisHull, w) })
 	for c, filled := range w.numbersFilled {
-		if b.cells[c][0] = math.NaN(); filled {
+		if b.cells[c][0] = math.NaN(); filled && !slices.ContainsFunc(fullLoadCopies, func(k columnCopy) bool { return k.copy == numberColumn(c) }) {
 			b.numbers = append(b.numbers, cell[numberColumn, float64]{numberColumn(c), r.numbers[c]})
 		}
 	}
@@ -88,22 +132,30 @@ func (w *worker) powerInBulk(from, to int) bool {
 		}
 	}
 	b, j, r := w.bulk, w.job, &w.current
+	if !b.readHulls(j, from, to) {
+		return false
+	}
 	clear(w.blockWarnings[:])
-	clear(w.blockErrors[:])
+	warned := false
 	for i := from; i < to; i++ {
-		if !b.predict(j, i) {
+		if !b.predict(i - from) {
 			return false
 		}
 		b.put(i - from)
-		if size := hullSizeWarning(b.hull.LppM); size != "" || b.result.Outside != 0 || len(b.warnings) > 0 {
+		if size := hullSizeWarning(b.inputs[hullLppColumn][i-from]); size != "" || b.result.Outside != 0 || len(b.warnings) > 0 {
 			r.warnings = r.warnings[:0]
 			r.warn(size)
 			r.warnings = b.result.Outside.AppendWarnings(append(r.warnings, b.warnings...))
-			w.blockWarnings[i-from] = w.joinWarnings(r)
+			w.blockWarnings[i-from], warned = w.joinWarnings(r), true
 		}
 	}
 	b.store(j, from, to)
-	w.storeRemarks(from, to)
+	j.errors.repeat("", from, j.given.Len())
+	if warned {
+		j.warnings.write(w.blockWarnings[:to-from], from, j.given.Len())
+	} else {
+		j.warnings.repeat("", from, j.given.Len())
+	}
 	return true
 }
 
@@ -124,45 +176,49 @@ func (b *bulkPower) store(j *job, from, to int) {
 			j.numbersOut[pattern.column].write(cells[:to-from], from, rows)
 		}
 	}
+	for _, k := range fullLoadCopies {
+		j.numbersOut[k.copy].set(from, rows, outputBlock[float64]{state: copied})
+	}
 	for _, pattern := range b.texts {
 		j.textsOut[pattern.column].repeat(pattern.value, from, rows)
 	}
 }
 
-// predict powers row i, and reports whether it is like the pattern: all there, possible and under way.
-func (b *bulkPower) predict(j *job, i int) bool {
-	complete := true
-	read := func(c numberColumn) (v float64) {
-		if in := j.numbersIn[c]; in != nil {
-			v, _ = in.Float(i)
-			complete = complete && v > 0
+// readHulls completes a block's hulls, and reports whether all are like the pattern: there, possible and under way.
+func (b *bulkPower) readHulls(j *job, from, to int) bool {
+	for _, c := range bulkInputs {
+		in, cells := j.numbersIn[c], b.inputs[c][:to-from]
+		for i := 0; in != nil && i < len(cells); i++ {
+			if cells[i], _ = in.Float(from + i); !(cells[i] > 0) {
+				return false
+			}
 		}
-		return v
 	}
-	h, s := &b.hull, &b.model.Ship
-	h.LppM, h.BreadthM, h.DraughtM = read(hullLppColumn), read(hullBreadthColumn), read(hullDraughtColumn)
-	h.DisplacementT, h.PropellerM, h.SpeedKnots = read(hullDisplacementColumn), read(hullPropellerColumn), read(speedColumn)
-	h.LwlM, h.CM, h.WettedM2 = read(hullLwlColumn), read(hullCMColumn), read(fullWettedColumn)
-	if !complete || h.CompleteHull() != nil {
-		return false
+	in, h := b.inputs, &b.hull
+	for i := range to - from {
+		h.LppM, h.BreadthM, h.DraughtM, h.DisplacementT = in[hullLppColumn][i], in[hullBreadthColumn][i], in[hullDraughtColumn][i], in[hullDisplacementColumn][i]
+		h.LwlM, h.CM, h.WettedM2 = in[hullLwlColumn][i], in[hullCMColumn][i], in[fullWettedColumn][i]
+		if h.CompleteHull() != nil {
+			return false
+		}
+		out := b.cells
+		out[hullLwlColumn][i], out[hullCBColumn][i], out[hullCMColumn][i], out[fullWettedColumn][i] = h.LwlM, h.CB, h.CM, h.WettedM2
 	}
-	s.LwlM, s.BreadthM, s.DraughtM, s.DisplacementT = h.LwlM, h.BreadthM, h.DraughtM, h.DisplacementT
-	s.CM, s.WettedM2, s.PropellerM = h.CM, h.WettedM2, h.PropellerM
-	return b.model.AtInto(h.SpeedKnots, &b.result) == nil && b.result.PowerKW/b.ratingPct < 1e300
+	return true
+}
+
+// predict powers hull i of the block, and reports whether it could.
+func (b *bulkPower) predict(i int) bool {
+	in, out, s := b.inputs, b.cells, &b.model.Ship
+	s.BreadthM, s.DraughtM, s.DisplacementT, s.PropellerM = in[hullBreadthColumn][i], in[hullDraughtColumn][i], in[hullDisplacementColumn][i], in[hullPropellerColumn][i]
+	s.LwlM, s.CM, s.WettedM2 = out[hullLwlColumn][i], out[hullCMColumn][i], out[fullWettedColumn][i]
+	return b.model.AtInto(in[speedColumn][i], &b.result) == nil && b.result.PowerKW < 1e300*b.ratingPct
 }
 
 // put copies what can differ from the pattern into row i of the block.
 func (b *bulkPower) put(i int) {
-	cells, h, p := b.cells, &b.hull, &b.result
+	cells, p := b.cells, &b.result
 	set := func(c numberColumn, v float64) { cells[c][uint(i)%blockRows] = v }
-	set(hullLwlColumn, h.LwlM)
-	set(hullCBColumn, h.CB)
-	set(hullCMColumn, h.CM)
-	set(fullWettedColumn, h.WettedM2)
-	set(loadDisplacementColumn, h.DisplacementT)
-	set(loadDraughtColumn, h.DraughtM)
-	set(loadCMColumn, h.CM)
-	set(loadWettedColumn, h.WettedM2)
 	set(loadCBWColumn, p.CB)
 	set(loadCPColumn, p.CP)
 	set(loadSlendernessColumn, p.Slenderness)

@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"reflect"
+	"runtime"
 	"testing"
 
 	"github.com/navarch-go/navarch"
@@ -30,12 +31,16 @@ func TestManyHullsGiveWhatEachGivesAlone(t *testing.T) {
 	hulls := givenHulls(700)
 	for _, ships := range []*navarch.Table{
 		hulls,
+		hulls.Tail(290), // with no odd row
 		hulls.With("hull", "single_screw").With("aft_body", "u").With("trial", true).With("service_rating_pct", 85),
 		hulls.With("type", "ropax").With("hull", "twin_skeg").With("frontal_area_m2", 500).With("beaufort", 2).With("head_wind_m_s", 15),
 		hulls.With("cm", 0.96).With("lwl_m", func(r navarch.Row) float64 { return 1.02 * r.Float("lpp_m") }).With("bulb", false),
 		hulls.With("wake", 0.2),
 	} {
 		together := navarch.Power(ships)
+		if !reflect.DeepEqual(together.GivenOnly().Records(), ships.Records()) {
+			t.Errorf("given afterwards: %v", together.GivenOnly().Names())
+		}
 		for from := 0; from < ships.Len(); from += 50 {
 			few, same := navarch.Power(ships.Head(from+50).Tail(50)), together.Head(from+50).Tail(50)
 			if !reflect.DeepEqual(few.Records(), same.Select(few.Names()...).Records()) {
@@ -45,6 +50,21 @@ func TestManyHullsGiveWhatEachGivesAlone(t *testing.T) {
 				if !few.Has(c.Name()) && same.Known(c.Name()).Len() > 0 {
 					t.Fatalf("rows from %d have %s only among many", from+1, c.Name())
 				}
+			}
+		}
+	}
+}
+
+func TestManyHullsAreTheSameOnAnyNumberOfCores(t *testing.T) {
+	hulls := givenHulls(40_000)
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
+	want := navarch.Power(hulls)
+	runtime.GOMAXPROCS(3)
+	for i, got := range navarch.Power(hulls).Columns() {
+		for row, c := 0, want.Columns()[i]; row < hulls.Len(); row++ {
+			a, known := got.Float(row)
+			if b, _ := c.Float(row); known && a != b || !known && got.Text(row) != c.Text(row) {
+				t.Fatalf("%s, row %d: %s on three cores, %s on one", c.Name(), row+1, got.Text(row), c.Text(row))
 			}
 		}
 	}

@@ -16,20 +16,10 @@ const (
 func (m *Model) check() error {
 	s, c := &m.Ship, &m.Conditions
 	switch {
-	case m.Method < Harvald || m.Method > Holtrop1984:
-		return methods.Check("method", int(m.Method)+1)
 	case s.Type < ship.RoRo || s.Type > ship.Bulker:
 		return s.Type.Check()
 	case s.Hull < ship.SingleScrew || s.Hull > ship.TwinSkeg:
 		return s.Hull.Check()
-	case s.ForeBody < NormalForm || s.ForeBody > VForm:
-		return forms.Check("fore_body", int(s.ForeBody)+1)
-	case s.AftBody < NormalForm || s.AftBody > VForm:
-		return forms.Check("aft_body", int(s.AftBody)+1)
-	case s.Propeller < Open || s.Propeller > Ducted:
-		return propellers.Check("propeller_type", int(s.Propeller)+1)
-	case s.Drive < Direct || s.Drive > DieselElectric:
-		return drives.Check("drive", int(s.Drive)+1)
 	case !positive(s.LwlM):
 		return ship.Positive("lwl_m", s.LwlM)
 	case !positive(s.BreadthM):
@@ -44,18 +34,38 @@ func (m *Model) check() error {
 		return ship.Refuse("cm", s.CM, fraction)
 	case !positive(s.WettedM2) && (m.Method == Harvald || s.WettedM2 != 0):
 		return ship.Positive("wetted_m2", s.WettedM2)
+	case !nonNegative(c.AllowancePct):
+		return ship.NonNegative("allowance_pct", c.AllowancePct)
 	case !nonNegative(s.DeadweightT):
 		return ship.NonNegative("dwt_t", s.DeadweightT)
+	}
+	// The other options are mostly left at zero, which one test settles for all of them.
+	if uint64(m.Method)|uint64(s.ForeBody|s.AftBody)|uint64(s.Propeller)|uint64(s.Drive)|
+		math.Float64bits(s.ExtraWettedM2)|math.Float64bits(s.FrontalAreaM2)|math.Float64bits(c.HeadWindMS) == 0 && !m.PowerFactor.Known && m.Given == nil {
+		return nil
+	}
+	return m.checkOptions()
+}
+
+func (m *Model) checkOptions() error {
+	s := &m.Ship
+	switch {
+	case m.Method < Harvald || m.Method > Holtrop1984:
+		return methods.Check("method", int(m.Method)+1)
+	case s.ForeBody < NormalForm || s.ForeBody > VForm:
+		return forms.Check("fore_body", int(s.ForeBody)+1)
+	case s.AftBody < NormalForm || s.AftBody > VForm:
+		return forms.Check("aft_body", int(s.AftBody)+1)
+	case s.Propeller < Open || s.Propeller > Ducted:
+		return propellers.Check("propeller_type", int(s.Propeller)+1)
+	case s.Drive < Direct || s.Drive > DieselElectric:
+		return drives.Check("drive", int(s.Drive)+1)
 	case !nonNegative(s.ExtraWettedM2):
 		return ship.NonNegative("extra_wetted_m2", s.ExtraWettedM2)
 	case !nonNegative(s.FrontalAreaM2):
 		return ship.NonNegative("frontal_area_m2", s.FrontalAreaM2)
-	case !nonNegative(c.HeadWindMS):
-		return ship.NonNegative("head_wind_m_s", c.HeadWindMS)
-	case !nonNegative(c.AllowancePct):
-		return ship.NonNegative("allowance_pct", c.AllowancePct)
-	case c.Water != (ship.Water{}) && !(positive(c.Water.DensityTM3) && positive(c.Water.ViscosityM2S)):
-		return cmp.Or(ship.Positive("water_density_t_m3", c.Water.DensityTM3), ship.Positive("viscosity_m2_s", c.Water.ViscosityM2S))
+	case !nonNegative(m.Conditions.HeadWindMS):
+		return ship.NonNegative("head_wind_m_s", m.Conditions.HeadWindMS)
 	case !positive(m.PowerFactor.Or(1)):
 		return ship.Positive("power_factor", m.PowerFactor.Value)
 	case m.Given != nil:
@@ -110,16 +120,15 @@ func (o *Overrides) check() error {
 	)
 }
 
-func checkHull(r *Result) error {
+// refuseHull says which of the three is impossible.
+func refuseHull(r *Result) error {
 	switch {
 	case !(r.CB > 0 && r.CB <= 1):
 		return ship.Refuse("load_cbw", r.CB, fraction+": the displacement must fit within length, breadth and draught")
 	case !(r.CP > 0 && r.CP <= 1):
 		return ship.Refuse("load_cp", r.CP, fraction+": the block coefficient cannot exceed cm")
-	case !(r.Slenderness >= leastSlenderness && r.Slenderness <= math.MaxFloat64):
-		return ship.Refuse("load_slenderness", r.Slenderness, "2.5 or more")
 	}
-	return nil
+	return ship.Refuse("load_slenderness", r.Slenderness, "2.5 or more")
 }
 
 // checkResult refuses what the regressions make of a hull or speed far from those they were fitted to.

@@ -1,6 +1,7 @@
 package power
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/navarch-go/navarch/internal/fastmath"
@@ -125,7 +126,10 @@ func (m *Model) predict(speedKnots float64, r *Result) error {
 		return ship.NonNegative("speed_knots", speedKnots)
 	}
 	water := m.Conditions.Water
-	if water == (ship.Water{}) {
+	if !positive(water.DensityTM3) || !positive(water.ViscosityM2S) {
+		if water != (ship.Water{}) {
+			return cmp.Or(ship.Positive("water_density_t_m3", water.DensityTM3), ship.Positive("viscosity_m2_s", water.ViscosityM2S))
+		}
 		water = ship.SeaWater()
 	}
 	s, v := &m.Ship, speedKnots*ship.Knot
@@ -146,8 +150,8 @@ func (m *Model) predict(speedKnots float64, r *Result) error {
 	if m := f.given.Slenderness; m.Known {
 		r.Slenderness, f.lnSlenderness = m.Value, fastmath.Log(m.Value)
 	}
-	if err := checkHull(r); err != nil {
-		return err
+	if !(r.CB > 0 && r.CB <= 1 && r.CP > 0 && r.CP <= 1 && r.Slenderness >= leastSlenderness && r.Slenderness <= math.MaxFloat64) {
+		return refuseHull(r)
 	}
 	if v > 0 {
 		if r.Reynolds < leastReynolds {
@@ -171,8 +175,10 @@ func (m *Model) predict(speedKnots float64, r *Result) error {
 
 // resist sets the total resistance from the still-air resistance, and the effective power.
 func (m *Model) resist(f *flow, r *Result, stillAirKN, wettedM2 float64) {
-	wind := m.Conditions.HeadWindMS
-	r.WindKN = f.given.WindKN.Or(0.5 * f.rho * wettedM2 * r.CAA * wind * (2*f.v + wind))
+	if wind := m.Conditions.HeadWindMS; wind > 0 {
+		r.WindKN = 0.5 * f.rho * wettedM2 * r.CAA * wind * (2*f.v + wind)
+	}
+	r.WindKN = f.given.WindKN.Or(r.WindKN)
 	r.ResistanceKN = f.given.ResistanceKN.Or(stillAirKN + r.WindKN)
 	if f.given.EffectiveKW.Known && !f.given.ResistanceKN.Known && f.v > 0 {
 		r.ResistanceKN = f.given.EffectiveKW.Value / f.v
@@ -207,7 +213,11 @@ func (m *Model) propel(f *flow, r *Result) {
 		share = 1
 	}
 	r.CTh = given.CTh.Or(r.ThrustKN * ThrustLoading(share, (1-r.Wake)*f.v, s.PropellerM, f.rho))
-	r.EtaO = given.EtaO.Or(s.Propeller.Efficiency(r.CTh))
+	etaO := OpenEfficiency(r.CTh)
+	if s.Propeller == Ducted {
+		etaO = DuctedEfficiency(r.CTh)
+	}
+	r.EtaO = given.EtaO.Or(etaO)
 	r.EtaTotal = given.EtaTotal.Or(r.EtaH * r.EtaR * r.EtaS * r.EtaO)
 	r.PowerKW = m.PowerFactor.Or(1) * (1 + 0.01*m.Conditions.AllowancePct) * r.EffectiveKW / r.EtaTotal
 }
