@@ -151,6 +151,11 @@ func checkResult(speedKnots float64, r *Result) error {
 	return nil
 }
 
+// plausible is a quick checkResult for a ship under way with no overrides, where every fault shows in these values.
+func (r *Result) plausible() bool {
+	return positive(r.PowerKW) && r.CT > 0 && square(r.Wake) < 1 && square(r.ThrustDeduction) < 1
+}
+
 // finite also covers the values whose overflow an override could hide from the power.
 func (r *Result) finite() bool {
 	sum := r.Fn + r.Reynolds + r.CAA + r.CRDiagram + r.CRBreadthDraught + r.WindKN + r.EffectiveKW + r.ThrustKN +

@@ -11,10 +11,7 @@ func (m *Model) harvald(f *flow, r *Result) {
 	r.CA = given.CA.Or(s.incrementalCoefficient(f.lnDisplacement))
 	r.CAA = given.CAA.Or(s.airCoefficient(wetted))
 	r.CRBreadthDraught = given.CRBreadthDraught.Or(BreadthDraughtCorrection(s.BreadthM / s.DraughtM))
-	if s.ForeBody != s.AftBody {
-		r.CRForm = FormCorrection(s.ForeBody, s.AftBody)
-	}
-	r.CRForm = given.CRForm.Or(r.CRForm)
+	r.CRForm = given.CRForm.Or(FormCorrection(s.ForeBody, s.AftBody))
 	r.CRAppendages = given.CRAppendages.Or(AppendageCorrection(s.Hull))
 	if f.v > 0 {
 		r.CRDiagram = given.CRDiagram.Or(diagramResidual(r.Slenderness, r.CP, r.Fn, f.lnSlenderness, f.lnFn))

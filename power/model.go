@@ -100,9 +100,11 @@ func (m *Model) At(speedKnots float64) (r Result, err error) {
 
 // AtInto is At for long loops: it overwrites a Result, where At returns a copy.
 func (m *Model) AtInto(speedKnots float64, r *Result) error {
-	*r = Result{}
 	err := m.check()
-	if err == nil {
+	if err == nil && m.harvaldDirect(speedKnots, r) {
+		return nil
+	}
+	if *r = (Result{}); err == nil {
 		err = m.predict(speedKnots, r)
 	}
 	if err != nil {
@@ -166,10 +168,6 @@ func (m *Model) predict(speedKnots float64, r *Result) error {
 		return err
 	}
 	m.propel(&f, r)
-	// Without overrides, every fault shows in the power or in the two fractions.
-	if m.Given == nil && r.Holtrop == nil && positive(r.PowerKW) && r.CT > 0 && r.Wake*r.Wake < 1 && r.ThrustDeduction*r.ThrustDeduction < 1 {
-		return nil
-	}
 	return checkResult(speedKnots, r)
 }
 
@@ -208,16 +206,25 @@ func (m *Model) propel(f *flow, r *Result) {
 	if f.v == 0 {
 		return
 	}
-	share := 0.5 // of the thrust, on each propeller
-	if s.Hull == ship.SingleScrew {
-		share = 1
-	}
-	r.CTh = given.CTh.Or(r.ThrustKN * ThrustLoading(share, (1-r.Wake)*f.v, s.PropellerM, f.rho))
+	r.CTh = given.CTh.Or(r.ThrustKN * ThrustLoading(s.thrustShare(), (1-r.Wake)*f.v, s.PropellerM, f.rho))
 	etaO := OpenEfficiency(r.CTh)
 	if s.Propeller == Ducted {
 		etaO = DuctedEfficiency(r.CTh)
 	}
 	r.EtaO = given.EtaO.Or(etaO)
 	r.EtaTotal = given.EtaTotal.Or(r.EtaH * r.EtaR * r.EtaS * r.EtaO)
-	r.PowerKW = m.PowerFactor.Or(1) * (1 + 0.01*m.Conditions.AllowancePct) * r.EffectiveKW / r.EtaTotal
+	r.PowerKW = m.surcharge() * r.EffectiveKW / r.EtaTotal
+}
+
+// thrustShare is the share of the thrust on each propeller.
+func (s *Ship) thrustShare() float64 {
+	if s.Hull == ship.SingleScrew {
+		return 1
+	}
+	return 0.5
+}
+
+// surcharge is the factor that the allowance and the calibration put on the power.
+func (m *Model) surcharge() float64 {
+	return m.PowerFactor.Or(1) * (1 + 0.01*m.Conditions.AllowancePct)
 }

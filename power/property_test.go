@@ -78,6 +78,9 @@ func TestResultsAreFiniteOrRefused(t *testing.T) {
 				*field = Known(odd[random.IntN(len(odd))])
 			}
 		}
+		if *m.Given == (Overrides{}) && random.IntN(2) == 0 {
+			m.Given, m.Conditions = nil, Conditions{}
+		}
 		r, err := m.At(knots)
 		if err != nil {
 			continue
@@ -121,6 +124,33 @@ func TestEveryOverrideReachesThePower(t *testing.T) {
 		if !reached {
 			t.Errorf("%s does not change the power", name)
 		}
+	}
+}
+
+func TestTheDirectPathGivesWhatTheFullOneDoes(t *testing.T) {
+	random, direct := rand.New(rand.NewPCG(6, 6)), 0
+	for range 3000 {
+		m, knots := plausible(random)
+		m.Method, m.PowerFactor = Harvald, Known(1.1)
+		m.Conditions = Conditions{AllowancePct: 10, Trial: random.IntN(4) == 0, HeadWindMS: float64(random.IntN(4) / 3)}
+		m.Ship.ExtraWettedM2, m.Ship.FrontalAreaM2 = float64(100*random.IntN(2)), float64(500*random.IntN(2))
+		got := at(t, Model{Method: Holtrop1984, Ship: roro().Ship, Conditions: Conditions{HeadWindMS: 5}}, 20) // to be overwritten
+		if !m.harvaldDirect(knots, &got) {
+			continue
+		}
+		direct++
+		m.Given = &Overrides{}
+		want := at(t, m, knots)
+		if got.Outside != want.Outside || got.Holtrop != nil {
+			t.Fatalf("got %+v\nwant %+v", got, want)
+		}
+		wanted := numbers(reflect.ValueOf(&want))
+		for i, x := range numbers(reflect.ValueOf(&got)) {
+			near(t, reflect.TypeOf(got).Field(i).Name, *x, *wanted[i], 1e-11)
+		}
+	}
+	if direct < 500 {
+		t.Errorf("only %d cases took the direct path", direct)
 	}
 }
 

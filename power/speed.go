@@ -86,7 +86,7 @@ func (m *Model) Curve() Model {
 
 func (m *Model) power(speedKnots float64) (float64, error) {
 	var r Result
-	err := m.predict(speedKnots, &r)
+	err := m.AtInto(speedKnots, &r)
 	return r.PowerKW, err
 }
 

@@ -1,0 +1,50 @@
+package power
+
+import (
+	"math"
+
+	"github.com/navarch-go/navarch/internal/fastmath"
+	"github.com/navarch-go/navarch/ship"
+)
+
+// harvaldDirect is predict for the usual case: a Ro-Ro ship under way in calm standard sea water, with nothing
+// overridden. It takes the same steps in one piece, which spares a third of the work. It fills every field of r,
+// or returns false and leaves the case, and any error, to predict. The model must have passed check.
+func (m *Model) harvaldDirect(speedKnots float64, r *Result) bool {
+	s, c, sea := &m.Ship, &m.Conditions, ship.SeaWater()
+	if m.Method != Harvald || m.Given != nil || !s.Type.IsRoRo() || c.HeadWindMS > 0 || c.Trial || c.AllowanceLoadsPropeller ||
+		c.Water != sea && c.Water != (ship.Water{}) {
+		return false
+	}
+	v, lnDisplacement := speedKnots*ship.Knot, fastmath.Log(s.DisplacementT)
+	lnM := fastmath.Log(s.LwlM) + (lnSeaWaterDensity-lnDisplacement)*(1.0/3)
+	r.Slenderness = fastmath.Exp(lnM)
+	r.Fn, r.Reynolds = v/math.Sqrt(ship.Gravity*s.LwlM), v*s.LwlM/sea.ViscosityM2S
+	r.CB = s.DisplacementT * (1 / ship.SeaWaterDensity) / (s.LwlM * s.BreadthM * s.DraughtM)
+	r.CP = r.CB / s.CM
+	if !(r.CB > 0 && r.CP <= 1 && r.Slenderness >= leastSlenderness && r.Reynolds >= leastReynolds) {
+		return false
+	}
+	r.CRDiagram = diagramResidual(r.Slenderness, r.CP, r.Fn, lnM, fastmath.Log(r.Fn))
+
+	wetted := s.WettedM2 + s.ExtraWettedM2
+	r.WettedM2, r.WindKN, r.Holtrop = s.WettedM2, 0, nil
+	r.CF, r.CA, r.CAA = friction(fastmath.Log(r.Reynolds)), incremental(lnDisplacement), s.airCoefficient(wetted)
+	r.CRBreadthDraught, r.CRForm = BreadthDraughtCorrection(s.BreadthM/s.DraughtM), FormCorrection(s.ForeBody, s.AftBody)
+	r.CRBulb, r.CRAppendages = s.bulbCorrection(r.Fn), AppendageCorrection(s.Hull)
+	r.Wake, r.ThrustDeduction = s.harvaldInteraction(r, &noOverrides)
+	r.EtaH, r.EtaR, r.EtaS = HullEfficiency(r.Wake, r.ThrustDeduction), RotativeEfficiency(s.Type, s.Hull), s.Drive.Efficiency()
+	r.Outside = s.harvaldLimits(r)
+
+	r.CR = r.CRBreadthDraught + r.CRForm + r.CRBulb + r.CRAppendages + r.CRDiagram
+	r.CT = r.CF + r.CA + r.CAA + r.CR
+	r.ResistanceKN = 0.5 * ship.SeaWaterDensity * v * v * wetted * r.CT
+	r.EffectiveKW, r.ThrustKN = r.ResistanceKN*v, r.ResistanceKN*(1/(1-r.ThrustDeduction))
+	r.CTh = r.ThrustKN * ThrustLoading(s.thrustShare(), (1-r.Wake)*v, s.PropellerM, ship.SeaWaterDensity)
+	if r.EtaO = OpenEfficiency(r.CTh); s.Propeller == Ducted {
+		r.EtaO = DuctedEfficiency(r.CTh)
+	}
+	r.EtaTotal = r.EtaH * r.EtaR * r.EtaS * r.EtaO
+	r.PowerKW = m.surcharge() * r.EffectiveKW / r.EtaTotal
+	return r.plausible()
+}
