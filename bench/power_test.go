@@ -158,3 +158,11 @@ func BenchmarkPowerTable(b *testing.B) {
 	b.ReportMetric(float64(added), "columns-added")
 	b.ReportMetric(float64(after.TotalAlloc-before.TotalAlloc)/float64(after.HeapAlloc-before.HeapAlloc), "allocated/kept")
 }
+
+// BenchmarkPowerSizedTable sizes the ships too, as Power does whenever it is given more or less than a hull.
+// The baseline does not, so this shows what the general case costs.
+func BenchmarkPowerSizedTable(b *testing.B) {
+	h := randomHulls(millionShips)
+	ships := h.table().With("load_pct", 100)
+	besideNumPy(b, h, func() { navarch.Power(ships) })
+}
