@@ -207,11 +207,7 @@ func (m *Model) propel(f *flow, r *Result) {
 		return
 	}
 	r.CTh = given.CTh.Or(r.ThrustKN * ThrustLoading(s.thrustShare(), (1-r.Wake)*f.v, s.PropellerM, f.rho))
-	etaO := OpenEfficiency(r.CTh)
-	if s.Propeller == Ducted {
-		etaO = DuctedEfficiency(r.CTh)
-	}
-	r.EtaO = given.EtaO.Or(etaO)
+	r.EtaO = given.EtaO.Or(s.Propeller.Efficiency(r.CTh))
 	r.EtaTotal = given.EtaTotal.Or(r.EtaH * r.EtaR * r.EtaS * r.EtaO)
 	r.PowerKW = m.surcharge() * r.EffectiveKW / r.EtaTotal
 }

@@ -32,6 +32,14 @@ func DuctedEfficiency(cth float64) float64 {
 	return IdealEfficiency(cth) * (0.59 + 0.177*cth - 0.0462*square(cth) + 0.00518*cube(cth) - 0.000205*square(square(cth)))
 }
 
+// Efficiency is ηO at a thrust loading: OpenEfficiency or DuctedEfficiency.
+func (p Propeller) Efficiency(cth float64) float64 {
+	if p == Ducted {
+		return DuctedEfficiency(cth)
+	}
+	return OpenEfficiency(cth)
+}
+
 // RotativeEfficiency is ηR: 1.03 for a twin-skeg Ro-Ro ship, 1.01 for another Ro-Ro ship,
 // and 1 for a tanker or bulk carrier.
 func RotativeEfficiency(kind ship.Type, hull ship.Hull) float64 {
