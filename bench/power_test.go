@@ -67,10 +67,7 @@ func (h hulls) typedPower(kw []float64) error {
 // numpyPower runs the baseline, and returns its powers and its best time for a ship.
 func (h hulls) numpyPower(t testing.TB, repeats int) (kw []float64, nsPerShip float64) {
 	t.Helper()
-	at := slices.IndexFunc(numpyPythons, func(python string) bool { return exec.Command(python, "-c", "import numpy").Run() == nil })
-	if at < 0 {
-		t.Skip("needs Python with NumPy")
-	}
+	python := pythonThatRuns(t, "import numpy")
 	in, out := filepath.Join(t.TempDir(), "ships"), filepath.Join(t.TempDir(), "power")
 	numbers, err := binary.Append(nil, binary.NativeEndian, slices.Concat(h.lpp, h.breadth, h.draught, h.displacement, h.propeller, h.knots))
 	if err == nil {
@@ -79,7 +76,7 @@ func (h hulls) numpyPower(t testing.TB, repeats int) (kw []float64, nsPerShip fl
 	if err != nil {
 		t.Fatal(err)
 	}
-	printed, err := exec.Command(numpyPythons[at], "numpy_power.py", in, out, strconv.Itoa(repeats)).CombinedOutput()
+	printed, err := exec.Command(python, "numpy_power.py", in, out, strconv.Itoa(repeats)).CombinedOutput()
 	if err == nil {
 		nsPerShip, err = strconv.ParseFloat(strings.TrimSpace(string(printed)), 64)
 	}
@@ -94,8 +91,6 @@ func (h hulls) numpyPower(t testing.TB, repeats int) (kw []float64, nsPerShip fl
 	}
 	return kw, nsPerShip
 }
-
-var numpyPythons = []string{"python3", "/usr/bin/python3", "python"}
 
 func TestPowerAgreesWithNumPy(t *testing.T) {
 	h := randomHulls(2000)
@@ -112,9 +107,8 @@ func TestPowerAgreesWithNumPy(t *testing.T) {
 	}
 }
 
-// besideNumPy reports the best time of work for a ship beside NumPy's best, and their ratio.
+// besideNumPy reports the best time of work for a ship beside NumPy's best of as many tries, and their ratio.
 func besideNumPy(b *testing.B, h hulls, work func()) {
-	_, numpy := h.numpyPower(b, 7)
 	best := time.Duration(math.MaxInt64)
 	b.ReportAllocs()
 	for b.Loop() {
@@ -122,6 +116,7 @@ func besideNumPy(b *testing.B, h hulls, work func()) {
 		work()
 		best = min(best, time.Since(start))
 	}
+	_, numpy := h.numpyPower(b, b.N)
 	ours := float64(best.Nanoseconds()) / float64(len(h.lpp))
 	b.ReportMetric(ours, "ns/ship")
 	b.ReportMetric(numpy, "numpy-ns/ship")
