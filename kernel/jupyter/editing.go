@@ -84,7 +84,7 @@ type isCompleteReply struct {
 }
 
 func (k *kernel) isComplete(request cursorRequest) isCompleteReply {
-	if _, asked := helpWanted(request.Code); asked {
+	if help, err := k.session.Help(request.Code); help != "" || err != nil {
 		return isCompleteReply{Status: script.Complete}
 	}
 	status, indent := k.session.IsComplete(request.Code)

@@ -3,8 +3,6 @@ package jupyter
 import (
 	"context"
 	"errors"
-	"fmt"
-	"strings"
 	"time"
 
 	"github.com/go-zeromq/zmq4"
@@ -78,12 +76,8 @@ func (k *kernel) execute(request message, content executeRequest) executeReply {
 }
 
 func (k *kernel) runCell(request message, content executeRequest) ([]page, error) {
-	if name, asked := helpWanted(content.Code); asked {
-		help, found := k.session.Inspect(name, len(name))
-		if !found {
-			return nil, fmt.Errorf("there is no help on %q; try a name such as ?navarch.Size, or %%help", name)
-		}
-		return []page{{Source: "page", Data: map[string]string{"text/plain": help}}}, nil
+	if help, err := k.session.Help(content.Code); help != "" || err != nil {
+		return []page{{Source: "page", Data: map[string]string{"text/plain": help}}}, err
 	}
 	ctx, cancel := context.WithCancel(k.life)
 	defer cancel()
@@ -92,13 +86,6 @@ func (k *kernel) runCell(request message, content executeRequest) ([]page, error
 	k.cellMutex.Unlock()
 	k.input.begin(ctx, request, content.AllowStdin)
 	return []page{}, k.session.Run(ctx, content.Code)
-}
-
-// helpWanted recognises a cell that is just ?name or name?, as in IPython.
-func helpWanted(code string) (name string, asked bool) {
-	code = strings.TrimSpace(code)
-	name = strings.TrimSpace(strings.Trim(code, "?"))
-	return name, name != code && !strings.ContainsAny(name, " \t\n/!%")
 }
 
 func (k *kernel) interrupt() {

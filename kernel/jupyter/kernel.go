@@ -81,6 +81,8 @@ func newKernel(ctx context.Context, sockets *sockets, codec *codec) (*kernel, er
 		Stdin:  k.input,
 		Sink:   k.output,
 		Result: k.output.showResult,
+
+		CellNumber: func() int { return k.count },
 	})
 	if err != nil {
 		return nil, err

@@ -68,6 +68,16 @@ func TestFailureEndsTheCellNotTheKernel(t *testing.T) {
 	}
 }
 
+func TestErrorsNumberCellsAsJupyterDoes(t *testing.T) {
+	c := newClient(t)
+	c.run("?lane_m")
+	c.run("Size?")
+	c.finish(c.send("shell", "execute_request", object{"code": "1", "silent": true}))
+	c.run(`func founder() { panic("holed") }`)
+	reply, _ := c.finish(c.start("founder()"))
+	requireAll(t, strings.Join(reply.Content.Traceback, "\n"), "cell 3:1:")
+}
+
 func TestStopOnError(t *testing.T) {
 	for stop, want := range map[bool]string{true: "aborted", false: "ok"} {
 		t.Run(fmt.Sprint(stop), func(t *testing.T) {

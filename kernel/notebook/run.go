@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"runtime"
+	"slices"
 	"strings"
 
 	"github.com/navarch-go/navarch/display"
@@ -32,14 +33,18 @@ func (n *Notebook) Run(ctx context.Context, options RunOptions) error {
 	}
 	r := &recorder{progress: options.Progress}
 	r.painters.SetLimit(runtime.GOMAXPROCS(0))
-	session, err := script.New(script.Options{Stdout: stream{r, "stdout"}, Stderr: stream{r, "stderr"}, Sink: r})
+	var running *Cell
+	session, err := script.New(script.Options{
+		Stdout: stream{r, "stdout"}, Stderr: stream{r, "stderr"}, Sink: r,
+		CellNumber: func() int { return slices.Index(n.Cells, running) + 1 }, // as place counts
+	})
 	if err != nil {
 		return err
 	}
 	code := n.reset()
 	for i, cell := range code {
 		options.Progress(display.Progress{Label: n.Name, Done: i, Total: len(code)})
-		cell.count = i + 1
+		running, cell.count = cell, i+1
 		r.begin(cell)
 		err := session.Run(ctx, cell.Source)
 		r.end(err)

@@ -134,6 +134,7 @@ func (s *Session) attempt(k *checked, dependents []string) {
 		}
 	}
 	k.errors = slices.DeleteFunc(k.errors, k.isTolerated)
+	k.checkLastConstant()
 }
 
 // populate brings into scope the session's names that the declarations use,

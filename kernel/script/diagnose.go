@@ -34,7 +34,7 @@ func interrupted(cause error) *Error {
 func (s *Session) compileError(k *checked) *Error {
 	var list []*Error
 	for _, err := range k.errors {
-		list = append(list, s.explain(k, err))
+		list = append(list, s.explain(k, err).addHint())
 	}
 	if len(list) == 0 {
 		return nil
@@ -74,6 +74,8 @@ func (s *Session) explain(k *checked, err types.Error) *Error {
 		result.Message = name.Name + " cannot be used: " + lost
 	} else if len(paths) > 0 && k.isSelectedFrom(name) {
 		result.Message += fmt.Sprintf("; add import %q", paths[0])
+	} else if member := s.inPackageMath(name.Name, result.Place); member != "" {
+		result.Message += fmt.Sprintf("; did you mean %q?", member)
 	} else if len(name.Name) > 2 {
 		result.Message += suggest.DidYouMean(name.Name, slices.Sorted(maps.Keys(s.visible(k, name.Pos()))))
 	}

@@ -71,6 +71,44 @@ func TestHints(t *testing.T) {
 	)
 }
 
+func TestHabitsFromOtherLanguages(t *testing.T) {
+	for cell, hint := range map[string]string{
+		"v := 20.0; v^3":             "math.Pow(x, y)",
+		"v := 20.0; v**3":            "math.Pow(x, y)",
+		"n, v := 2, 20.0; n * v":     "float64(...)",
+		"n := 2; math.Sqrt(n)":       "float64(...)",
+		"sqrt(2)":                    `"math.Sqrt"`,
+		"2 * PI":                     `"math.Pi"`,
+		"v = 20":                     ":=",
+		"navarch.Of('type', 'roro')": "double quotes",
+		"# speed\n1":                 "starts with //",
+		"navarch.Of()\n\t.Head(1)":   "end of the line before",
+		"if true {\n}\nelse {}":      "line of the }",
+		`type := "roro"`:             "keyword",
+		"for i in range(3) {}":       "for i := range 3",
+		"speeds := [18, 20, 22]":     "[]float64{",
+	} {
+		newHarness(t).expect(cell, "CompileError: …; …"+hint+"…")
+	}
+	newHarness(t).expect(
+		"v == 20", "CompileError: undefined: v",
+		"v := 20; v^3", "!…^ is exclusive or…=23",
+		"v^2/2", "!…^ is exclusive or…=21",
+		"var kw float64 = 10^3", "!…^ is exclusive or…",
+		"v ^ 0x3", "=23", "v ^ 1", "=21", "v ^ v>>2", "=17",
+		"navarch.Of().Len", "=func() int",
+	)
+}
+
+func TestShownConstantMustFit(t *testing.T) {
+	newHarness(t).expect(
+		"1 << 70", "CompileError: constant 1 << 70 overflows int",
+		"1e400", "CompileError: constant 1e400 overflows float64",
+		"uint64(1<<64 - 1)", "=18446744073709551615",
+		"1e400 / 1e399", "=10",
+	)
+}
+
 func TestVariableUsedBeforeItHasAValue(t *testing.T) {
 	const functions = "func mass() float64 { return hull{}.mass() }\ntype hull struct{}\nfunc (hull) mass() float64 { return 2 * density }\n"
 	newHarness(t).expect(
@@ -105,11 +143,13 @@ func TestIntegerDivisionWarning(t *testing.T) {
 	for _, cell := range []string{
 		"1 / 2 * v * v", "v * (2 / 3)", "float64(7 / 2)", "0.5 * (3 / 2)", "var x float64 = -(1 / 3)", "[]float64{5 / 2}",
 		"const third = 1 / 3", "const n = 5; v + n/2", "func f() float64 { return 1 + 1/4 }",
+		"exponent := 2 / 3", `navarch.Of("speed_knots", 41/2)`, `navarch.Of("a", 1).With("load_pct", 100*2/3)`,
 	} {
 		h.expect(cell, "!…is integer division…")
 	}
 	for _, cell := range []string{
 		"7 / 2", "v * 1 / 3", "1.0 / 3", "v * (6 / 3)", "float64(int(7 / 2))", "[]float64{1, 2}[3/2]", "const half = 7 / 2", "i := 7; float64(i / 2)",
+		`navarch.Of("a", 1).Head(7 / 2)`, "fmt.Println(7 / 2)",
 	} {
 		if output := h.run(cell); strings.Contains(output, "warning") || strings.Contains(output, "Error") {
 			t.Errorf("%s: %s", cell, output)

@@ -25,7 +25,7 @@ func (s *Session) execute(ctx context.Context, c *cell, changed nameSet) *Error 
 	if err != nil {
 		return err
 	}
-	s.warnOfTruncation(k)
+	s.warnOfArithmetic(k)
 	plan, shared := s.plan(k)
 	if err := s.earlyUse(k, shared); err != nil {
 		return err

@@ -224,3 +224,19 @@ func (s *Session) typeHelp(name *types.TypeName) string {
 	}
 	return paragraphs(heading, doc)
 }
+
+// Help answers a cell that is just ?name or name?, as in IPython. The name may be a column's, and may leave
+// out "navarch.". For any other cell it returns "" and no error.
+func (s *Session) Help(cell string) (string, error) {
+	cell = strings.TrimSpace(cell)
+	name := strings.TrimSpace(strings.Trim(cell, "?"))
+	if name == cell || strings.ContainsAny(name, " \t\n/!%") {
+		return "", nil
+	}
+	for _, subject := range []string{name, `"` + name + `"`, "navarch." + name} {
+		if help, found := s.Inspect(subject, len(subject)); found {
+			return help, nil
+		}
+	}
+	return "", fmt.Errorf("no help on %q; try a name such as ?navarch.Size, a column such as ?lane_m, or %%help", name)
+}

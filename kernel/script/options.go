@@ -18,6 +18,9 @@ type Options struct {
 	// Result receives the value of a cell's last expression; nil shows it like any other item.
 	Result func(display.Item) error
 
+	// CellNumber gives the number by which later messages name the cell being run; nil counts the calls of Run.
+	CellNumber func() int
+
 	Args []string // os.Args as the code sees it
 	File string   // the script's name in error messages; empty for cells
 }

@@ -154,7 +154,8 @@ func (s *Session) parseFile(from *source, prefix, text string) (*ast.File, *Erro
 			message, offset = "this "+open.text+" is never closed", open.start
 		}
 	}
-	return file, &Error{Kind: CompileError, Message: "syntax error: " + message, Place: s.placeIn(from, offset)}
+	failure := &Error{Kind: CompileError, Message: "syntax error: " + message, Place: s.placeIn(from, offset)}
+	return file, failure.addHint()
 }
 
 // last returns the expression that ends the cell, or nil.

@@ -31,7 +31,11 @@ func (h *host) resultShower(k *checked, last ast.Expr) func([]any) {
 		}
 		returnsError = types.Identical(final, types.Universe.Lookup("error").Type())
 	}
+	signature, isFunction := k.info.TypeOf(last).(*types.Signature)
 	return func(values []any) {
+		if isFunction { // its address would say nothing to one who has left out the brackets
+			values = []any{types.TypeString(signature, (*types.Package).Name)}
+		}
 		if returnsError {
 			if err, failed := values[len(values)-1].(error); failed {
 				h.fail(err)

@@ -124,7 +124,11 @@ func (s *Session) Run(ctx context.Context, cell string) error {
 		}
 	}
 	s.host.startCell()
-	if err := s.run(ctx, &source{cell, s.cells}); err != nil {
+	from := &source{text: cell, number: s.cells, label: s.cells}
+	if s.options.CellNumber != nil {
+		from.label = s.options.CellNumber()
+	}
+	if err := s.run(ctx, from); err != nil {
 		return err
 	}
 	return nil

@@ -43,7 +43,6 @@ func TestLastExpression(t *testing.T) {
 		"!(1 > 2)", "=true", "ok := true", "", "!ok", "=false",
 		"var none *navarch.Table\nnone", "=<nil>",
 		`navarch.Of("a", 1)`, "=a…1…", `navarch.Of("a", 1).Select("b")`, "Error: …\"b\"…",
-		"1 << 70", "Unsupported: …overflows…",
 		"math", "CompileError: use of package math …selector",
 	)
 }

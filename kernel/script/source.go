@@ -11,6 +11,7 @@ import (
 type source struct {
 	text   string
 	number int // from 1; 0 for text that is still being typed
+	label  int // the number by which the user knows the cell
 }
 
 // origin ties a parsed file to its source. The file is the source, with what belongs elsewhere
@@ -48,7 +49,7 @@ func (s *Session) placeIn(from *source, offset int) Place {
 		Source: strings.TrimRight(line, "\r"),
 	}
 	if from.number != s.cells {
-		place.File = fmt.Sprint("cell ", from.number)
+		place.File = fmt.Sprint("cell ", from.label)
 	}
 	return place
 }

@@ -27,7 +27,7 @@ and Ctrl-D or "exit" leaves. Input from a pipe gives exit status 1 if any of it 
 		Args: cobra.NoArgs,
 		RunE: func(command *cobra.Command, _ []string) error {
 			interactive := term.IsTerminal(int(os.Stdin.Fd())) && term.IsTerminal(int(os.Stdout.Fd()))
-			input := bufio.NewReader(command.InOrStdin())
+			input := &sharedInput{reader: bufio.NewReader(command.InOrStdin())}
 			session, err := script.New(script.Options{Stdin: input})
 			if err != nil {
 				return err
@@ -36,10 +36,10 @@ and Ctrl-D or "exit" leaves. Input from a pipe gives exit status 1 if any of it 
 			if !interactive {
 				return runPiped(command.Context(), session, input)
 			}
-			editor := newLineEditor(session)
+			editor := newLineEditor(session, input)
 			defer editor.close()
 			fmt.Println("navarch, fmt and math need no import. Tab completes; ?NAME and %help explain; Ctrl-D leaves.")
-			_, err = readAndRun(command.Context(), session, editor.readLine)
+			_, err = readAndRun(command.Context(), session, input, editor.readLine)
 			return err
 		},
 	}
@@ -51,13 +51,10 @@ var errAbandoned = errors.New("input abandoned")
 // lineReader returns the line that follows the unfinished input pending.
 type lineReader func(pending, indent string) (string, error)
 
-func runPiped(ctx context.Context, session *script.Session, input *bufio.Reader) error {
-	failed, err := readAndRun(ctx, session, func(string, string) (string, error) {
-		line, err := input.ReadString('\n')
-		if line != "" {
-			return strings.TrimRight(line, "\r\n"), nil
-		}
-		return "", err
+func runPiped(ctx context.Context, session *script.Session, input *sharedInput) error {
+	failed, err := readAndRun(ctx, session, input, func(string, string) (string, error) {
+		line, err := input.readLine(ctx)
+		return strings.TrimRight(line, "\r\n"), err
 	})
 	if err == nil && failed {
 		return exitStatus(1)
@@ -66,38 +63,38 @@ func runPiped(ctx context.Context, session *script.Session, input *bufio.Reader)
 }
 
 // readAndRun runs each complete piece of input, and reports whether any failed.
-func readAndRun(ctx context.Context, session *script.Session, read lineReader) (failed bool, err error) {
+func readAndRun(ctx context.Context, session *script.Session, input *sharedInput, read lineReader) (failed bool, err error) {
 	pending, indent := "", ""
 	for {
 		line, err := read(pending, indent)
-		word := strings.TrimSpace(line)
+		word := strings.TrimSuffix(strings.TrimSpace(line), "()")
 		switch {
 		case errors.Is(err, errAbandoned):
 			pending, indent = "", ""
 			continue
 		case errors.Is(err, io.EOF), pending == "" && (word == "exit" || word == "quit"):
-			return !evaluate(ctx, session, pending) || failed, nil
+			return !evaluate(ctx, session, input, pending) || failed, nil
 		case err != nil:
 			return failed, err
-		case pending == "" && strings.HasPrefix(word, "?"):
-			printHelp(session, strings.TrimSpace(word[1:]))
+		case pending == "" && printHelp(session, line):
 			continue
 		}
 		var status script.Completeness
 		pending += line + "\n"
 		if status, indent = session.IsComplete(pending); status != script.Incomplete {
-			failed = !evaluate(ctx, session, pending) || failed
+			failed = !evaluate(ctx, session, input, pending) || failed
 			pending = ""
 		}
 	}
 }
 
-func evaluate(ctx context.Context, session *script.Session, code string) (ok bool) {
+func evaluate(ctx context.Context, session *script.Session, input *sharedInput, code string) (ok bool) {
 	if strings.TrimSpace(code) == "" {
 		return true
 	}
 	ctx, stop := signal.NotifyContext(ctx, os.Interrupt)
 	defer stop()
+	input.cell.Store(&ctx)
 	err := session.Run(ctx, code)
 	if err != nil {
 		fmt.Fprintln(os.Stderr, err)
@@ -105,12 +102,14 @@ func evaluate(ctx context.Context, session *script.Session, code string) (ok boo
 	return err == nil
 }
 
-func printHelp(session *script.Session, name string) {
-	for _, subject := range []string{name, `"` + name + `"`, "navarch." + name} {
-		if help, found := session.Inspect(subject, len(subject)); found {
-			fmt.Println(help)
-			return
-		}
+// printHelp answers a line such as ?name, and reports whether it was one.
+func printHelp(session *script.Session, line string) bool {
+	help, err := session.Help(line)
+	if err != nil {
+		help = err.Error()
 	}
-	fmt.Printf("no help on %q; try a name such as ?navarch.Size, or a column such as ?lane_m\n", name)
+	if help != "" {
+		fmt.Println(help)
+	}
+	return help != ""
 }

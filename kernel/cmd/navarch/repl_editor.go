@@ -1,16 +1,19 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io"
 	"os"
+	"os/signal"
 	"path/filepath"
 	"strings"
 
 	"github.com/navarch-go/navarch/internal/atomicfile"
 	"github.com/navarch-go/navarch/kernel/script"
 	"github.com/peterh/liner"
+	"golang.org/x/term"
 )
 
 const indentStep = "    "
@@ -19,12 +22,13 @@ const indentStep = "    "
 type lineEditor struct {
 	state           *liner.State
 	session         *script.Session
+	input           *sharedInput
 	normal, editing liner.ModeApplier // nil where the terminal has no modes
 	history         string            // the file; empty when there is nowhere to keep it
 }
 
-func newLineEditor(session *script.Session) *lineEditor {
-	e := &lineEditor{session: session}
+func newLineEditor(session *script.Session, input *sharedInput) *lineEditor {
+	e := &lineEditor{session: session, input: input}
 	normal, errNormal := liner.TerminalMode()
 	e.state = liner.NewLiner()
 	if editing, err := liner.TerminalMode(); err == nil && errNormal == nil {
@@ -45,6 +49,14 @@ func newLineEditor(session *script.Session) *lineEditor {
 
 // readLine leaves the terminal in its normal mode, in which running code can read input.
 func (e *lineEditor) readLine(pending, indent string) (string, error) {
+	prompt := "> "
+	if pending != "" {
+		prompt = ". " + strings.ReplaceAll(indent, "\t", indentStep)
+	}
+	startLine()
+	if e.input.isAwaiting() {
+		return e.readUnedited(prompt)
+	}
 	if e.editing != nil {
 		if err := e.editing.ApplyMode(); err != nil {
 			return "", err
@@ -54,10 +66,6 @@ func (e *lineEditor) readLine(pending, indent string) (string, error) {
 	e.state.SetWordCompleter(func(line string, position int) (string, []string, string) {
 		return completeLine(e.session, pending, line, position)
 	})
-	prompt := "> "
-	if pending != "" {
-		prompt = ". " + strings.ReplaceAll(indent, "\t", indentStep)
-	}
 	line, err := e.state.Prompt(prompt)
 	switch {
 	case errors.Is(err, liner.ErrPromptAborted):
@@ -69,6 +77,26 @@ func (e *lineEditor) readLine(pending, indent string) (string, error) {
 		e.saveHistory()
 	}
 	return line, err
+}
+
+// readUnedited takes the line that interrupted code was waiting for.
+func (e *lineEditor) readUnedited(prompt string) (string, error) {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	defer stop()
+	fmt.Print(prompt)
+	line, err := e.input.readLine(ctx)
+	if errors.Is(err, context.Canceled) {
+		return "", errAbandoned
+	}
+	return strings.TrimRight(line, "\r\n"), err
+}
+
+// startLine keeps the prompt from erasing output that did not end its line. A row of spaces
+// wraps to the next line unless the cursor stands at the start of one.
+func startLine() {
+	if width, _, err := term.GetSize(int(os.Stdout.Fd())); err == nil {
+		fmt.Print(strings.Repeat(" ", width), "\r")
+	}
 }
 
 // completeLine splits line around the word at position, which counts characters. At the start

@@ -6,6 +6,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"path/filepath"
 
 	"github.com/navarch-go/navarch/kernel/script"
 	"github.com/spf13/cobra"
@@ -31,6 +32,9 @@ standard input. The script runs with your full rights.`,
 			}
 			if len(args) == 0 {
 				return usageError{errors.New("give a script file, or code with -e")}
+			}
+			if filepath.Ext(args[0]) == ".ipynb" {
+				return usageError{fmt.Errorf("%s is a notebook; use: navarch notebook run %[1]s -o OUT.html", args[0])}
 			}
 			text, err := readScript(command, args[0])
 			if err != nil {

@@ -34,7 +34,7 @@ func (f *function) constant(t types.Type, c constant.Value) value {
 		v.SetString(constant.StringVal(c))
 	}
 	if !exact {
-		refuse("the constant %s, which overflows %s,", c, t)
+		refuse("the constant %s, which overflows %s", c, t)
 	}
 	return ready(t, f.shared(v.Interface(), reflect.ValueOf(v.Interface())))
 }
