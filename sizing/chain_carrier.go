@@ -35,7 +35,7 @@ func (c *chain) sizeCarrier() {
 	})
 
 	froude := cmp.Or(s.froude, smallestTabulatedFroude)
-	c.warnIf(c.SpeedKnots == 0 && s.froude == 0, "speed_knots is assumed, from Froude number 0.18: the source prints none for so small a ship")
+	c.warnIf(c.SpeedKnots == 0 && s.froude == 0, "speed_knots is assumed, from Froude number 0.18: the source prints none for this segment")
 	formula := c.text(func() string { return c.onBaseLength(fmt.Sprintf("%v * sqrt(9.81 * lpp_m) * 3600 / 1852", froude)) })
 	c.estimate(&c.SpeedKnots, "speed_knots", formula, func() (float64, error) { return froude * math.Sqrt(ship.Gravity*c.baseLppM) / ship.Knot, nil })
 
@@ -45,7 +45,7 @@ func (c *chain) sizeCarrier() {
 	c.warnOfOddProportions()
 }
 
-// carrierCapacity finds the deadweight, which picks the segment, from a displacement or a length.
+// carrierCapacity finds the deadweight, which picks the segment, from a displacement or the dimensions.
 func (c *chain) carrierCapacity() {
 	if c.DwtT != 0 {
 		return
@@ -63,13 +63,27 @@ func (c *chain) carrierCapacity() {
 			})
 		})
 	case c.LppM != 0:
-		c.estimate(&c.DwtT, "dwt_t", "the capacity for which the regressions give lpp_m", func() (float64, error) {
-			return invert("lpp_m", c.LppM, func(dwtT float64) (float64, error) {
+		// Length alone says little: tankers of 37 000 and 50 000 t are equally long.
+		product := "lpp_m" + choose(c.BreadthM != 0, " * breadth_m", "") + choose(c.DraughtM != 0, " * draught_m", "")
+		c.estimate(&c.DwtT, "dwt_t", "the capacity for which the regressions give "+product, func() (float64, error) {
+			return invert(product, c.productOfGiven(Dimensions{LppM: c.LppM, BreadthM: c.BreadthM, DraughtM: c.DraughtM}), func(dwtT float64) (float64, error) {
 				d, err := DeadweightCarrier(c.Type, dwtT)
-				return d.LppM, err
+				return c.productOfGiven(d), err
 			})
 		})
 	default:
 		c.lacks("dwt_t")
 	}
+}
+
+// productOfGiven multiplies d's length by its breadth and its draught, where the ship's are given.
+func (c *chain) productOfGiven(d Dimensions) float64 {
+	product := d.LppM
+	if c.BreadthM != 0 {
+		product *= d.BreadthM
+	}
+	if c.DraughtM != 0 {
+		product *= d.DraughtM
+	}
+	return product
 }

@@ -2,6 +2,7 @@ package sizing
 
 import (
 	"cmp"
+	"math"
 
 	"github.com/navarch-go/navarch/ship"
 )
@@ -45,20 +46,20 @@ func (s *Ship) AtLoad(loadPct float64) (Condition, error) {
 	}
 	c := Condition{DisplacementT: s.DisplacementT - (1-loadPct/100)*s.DwtT, CM: s.CM, CW: s.CW}
 	boxTPerM := ship.SeaWaterDensity * s.LppM * s.BreadthM
-	draught := func() float64 { return s.DraughtM - (s.DisplacementT-c.DisplacementT)/(boxTPerM*(s.CW+c.CW)/2) }
+	removedM := (s.DisplacementT - c.DisplacementT) / boxTPerM // the rise if the waterplane were the box's
 	var waterplaneErr, midshipErr, wettedErr error
 	if s.Type.IsRoRo() {
 		var relative float64
 		relative, waterplaneErr = RelativeWaterplane(100 * c.DisplacementT / s.DisplacementT)
 		c.CW = s.CW * relative
-		c.DraughtM = draught()
+		c.DraughtM = s.DraughtM - removedM/((s.CW+c.CW)/2)
 		c.CM, midshipErr = MidshipAtDraught(s.CM, s.DraughtM, c.DraughtM)
 	} else {
-		const rounds = 20 // CW follows CB, which follows the draught; five rounds settle a design load
-		for range rounds {
-			c.DraughtM = draught()
-			c.CW = s.CW + carrierWaterplaneSlope*(c.DisplacementT/(boxTPerM*c.DraughtM)-s.CB)
-		}
+		// CW follows CB, so the mean CW is a + k/T, and (T0 − T)·(a + k/T) = removedM is a quadratic in T.
+		a, k := s.CW-carrierWaterplaneSlope/2*s.CB, carrierWaterplaneSlope/2*c.DisplacementT/boxTPerM
+		b := removedM + k - a*s.DraughtM
+		c.DraughtM = 2 * k * s.DraughtM / (b + math.Sqrt(b*b+4*a*k*s.DraughtM))
+		c.CW = 2*(a+k/c.DraughtM) - s.CW
 	}
 	c.WettedM2, wettedErr = s.WettedAtDraught(c.DraughtM)
 	if cmp.Or(waterplaneErr, midshipErr, wettedErr) != nil || !(c.DisplacementT > 0 && c.CW > 0) {
