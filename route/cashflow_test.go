@@ -69,8 +69,8 @@ func TestEachTermOfTheCashFlow(t *testing.T) {
 		{"years=30 periodic_pct=[1,2,3]", func(r *Result) float64 { return r.Years[6].Operating.Periodic }, 80_000},
 		{"years=30 periodic_pct=[1,2,3]", func(r *Result) float64 { return r.Years[30].Operating.Periodic }, 120_000},
 		{"currency=EUR usd_per_unit=2", func(r *Result) float64 { return r.Years[1].Net }, handMargin - 1.2e6 + 5.28e6 - 240e3},
-		{"onboard_sales=10 usd_per_unit=2", func(r *Result) float64 { return r.Years[1].Onboard }, 480_000},
-		{"subsidy=1000 subsidy_years=1 usd_per_unit=2", func(r *Result) float64 { return r.Years[1].Subsidy }, 2000},
+		{"onboard_sales=10 currency=EUR usd_per_unit=2", func(r *Result) float64 { return r.Years[1].Onboard }, 480_000},
+		{"subsidy=1000 subsidy_years=1 currency=EUR usd_per_unit=2", func(r *Result) float64 { return r.Years[1].Subsidy }, 2000},
 		{"subsidy=1000 subsidy_years=1", func(r *Result) float64 { return r.Years[2].Subsidy }, 0},
 		{"origin_rebate_pct=[100,50] destination_rebate_pct=25", func(r *Result) float64 { return r.Years[1].Port }, 90_000},
 		{"years=5 origin_rebate_pct=[100,50] destination_rebate_pct=25", func(r *Result) float64 { return r.Years[5].Port }, 150_000},
@@ -83,7 +83,7 @@ func TestEachTermOfTheCashFlow(t *testing.T) {
 		{"ets_price=100 eea_ports=1", ets, 50 * allGasesT},
 		{"ets_price=100 eea_ports=0", ets, 0},
 		{"ets_price=100 gt=4999", ets, 0},
-		{"ets_price=100 gt=5000 usd_per_unit=2", ets, 200 * allGasesT},
+		{"ets_price=100 gt=5000 currency=EUR usd_per_unit=2", ets, 200 * allGasesT},
 		{"ets_price=100 ice_class=true first_year=2030", ets, 95 * allGasesT},
 		{"ets_price=100 ice_class=true first_year=2031", ets, 100 * allGasesT},
 		{"ets_price=100 first_year=2030 ets_exempt_until=2030", ets, 0},
@@ -97,7 +97,7 @@ func TestEachTermOfTheCashFlow(t *testing.T) {
 func TestBreakEvensBreakEven(t *testing.T) {
 	for _, changes := range []string{
 		"price_musd=9 tax_pct=30",
-		"price_musd=9 subsidy=1e5 subsidy_years=1 usd_per_unit=1.3",
+		"price_musd=9 subsidy=1e5 subsidy_years=1 currency=EUR usd_per_unit=1.3",
 		"price_musd=9 fare_level_pct=120 passengers_fare_elasticity=-0.5 trucks_fare_elasticity=-0.3",
 		"price_musd=9 passengers_fare_elasticity=-2 trucks_fare_elasticity=-2", // only a cut helps
 	} {
@@ -141,4 +141,14 @@ func TestImpossibleCasesAreErrors(t *testing.T) {
 	evaluate(t, handCase(t), "round_trips=28") // February is exactly full
 	_, err := Case{}.Evaluate()
 	wantError(t, err, "empty")
+}
+
+func TestInputsThatContradictEachOther(t *testing.T) {
+	strait := shippedCases(t, "strait")[0]
+	_, err := with(t, strait, "currency=USD").Evaluate()
+	wantError(t, err, "usd_per_unit is 1.1")
+	const tooSmall = "mcr_kw is under 70 %"
+	if !warns(evaluate(t, strait, "mcr_kw=5000"), tooSmall) || warns(evaluate(t, strait, "mcr_kw=10000"), tooSmall) {
+		t.Error("a ship that needs 11 000 kW should be warned of at 5000 kW, and not at 10 000")
+	}
 }

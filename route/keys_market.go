@@ -121,6 +121,9 @@ func (c *Case) checkTogether() error {
 	if !strings.EqualFold(in.currency, "USD") && c.marks[keyIndex["usd_per_unit"]] == nil {
 		return fmt.Errorf("the case lacks usd_per_unit, the US dollars for one %s", in.currency)
 	}
+	if strings.EqualFold(in.currency, "USD") && in.usdPerUnit != 1 {
+		return ship.Refuse("usd_per_unit", in.usdPerUnit, "1 while currency is USD: set currency to that of the fares")
+	}
 	for class, shares := range in.monthShares {
 		if shares != nil && (len(shares) == 0 || slices.Max(shares) == 0) {
 			return fmt.Errorf("%s_by_month is all zero: some month must have a share", Class(class))

@@ -144,6 +144,9 @@ func (c *Case) priceShip(s *Ship) (err error) {
 // overloadTolerance is how far the weights may exceed the hull's buoyancy without a warning.
 const overloadTolerance = 1.1
 
+// leastPowerShare is how far the engines may fall short of their estimate without a warning.
+const leastPowerShare = 0.7
+
 func (c *Case) shipWarnings(s *Ship) (warnings []ship.Warning) {
 	warn := func(when bool, warning ship.Warning) {
 		if when {
@@ -161,6 +164,7 @@ func (c *Case) shipWarnings(s *Ship) (warnings []ship.Warning) {
 	if s.basis[mcr] != Given || s.basis[seaLoad] != Given {
 		warnings = s.Power.Outside.AppendWarnings(warnings)
 	}
+	warn(s.MCRKW < leastPowerShare*s.formula[mcr], "mcr_kw is under 70 % of what Holtrop-Mennen gives for the design speed: the fuel bill takes it that she still makes that speed")
 	warn(s.DisplacementT > overloadTolerance*s.BuoyancyT, "lightship and deadweight exceed the hull's displacement by over 10 %: raise cb")
 	warn(s.basis[price] == Estimated && c.in.priceFactor == 1,
 		`the price is uncalibrated: these formulas give 26.54 M$ for the ship that the paper prices at 96.76 M$; give price_musd, or price_factor = "fitted"`)
