@@ -66,6 +66,9 @@ var (
 func eediRow(r *row) error {
 	s := &r.ship
 	mcr := r.required(mcrColumn)
+	if !r.underWay() && !r.has(mcrColumn) {
+		return ship.Refuse("speed_knots", 0, "above 0 for an EEDI, unless mcr_kw is given")
+	}
 	if err := ship.Positive("mcr_kw", mcr); err != nil {
 		return err
 	}

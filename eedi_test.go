@@ -85,7 +85,7 @@ func TestReferenceSpeed(t *testing.T) {
 func TestEEDIRemarks(t *testing.T) {
 	powerSays(t, navarch.EEDI(freighter("phase", 2.5)), "error", "phase is 2.5")
 	powerSays(t, navarch.EEDI(freighter("fuel", "coal")), "error", `fuel is "coal"`)
-	powerSays(t, navarch.EEDI(freighter("speed_knots", 0)), "error", "mcr_kw is 0")
+	powerSays(t, navarch.EEDI(freighter("speed_knots", 0)), "error", "speed_knots is 0")
 	powerSays(t, navarch.EEDI(freighter("speed_knots", 20, "mcr_kw", 1e10)), "error", "vref_knots, at 75 % of mcr_kw: no speed")
 	powerSays(t, navarch.EEDI(freighter("speed_knots", 20, "mcr_kw", 90_000)), "warnings", "at vref_knots, Fn is above 0.33")
 	powerSays(t, navarch.EEDI(freighter("fuel", "methanol")), "warnings", "sfc_main_g_kwh")

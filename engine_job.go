@@ -27,7 +27,8 @@ type job struct {
 	textsOut   []output[string]
 	warnings   output[string]
 	errors     output[string]
-	bulk       bool // whether to try powerInBulk
+	beyondHull []*table.Column // see columnsBeyondHull
+	bulk       bool            // whether to try powerInBulk
 }
 
 func newJob(t *Table, stages []*stage) *job {
@@ -41,6 +42,9 @@ func newJob(t *Table, stages []*stage) *job {
 	}
 	for _, name := range textNames {
 		j.textsIn = append(j.textsIn, j.input(name))
+	}
+	if slices.Contains(stages, hullStage) {
+		j.beyondHull = columnsBeyondHull(j.given)
 	}
 	j.bulk = j.suitsBulk()
 	return j

@@ -10,7 +10,8 @@ import (
 )
 
 // A fully given Ro-Ro hull needs no sizing to be powered. Inventing lane metres and weights for her would
-// only cost time, and fail for a hull unlike the fleet's. So hullStage then takes the place of sizeStage.
+// only cost time, and fail for a hull unlike the fleet's. So hullStage then takes the place of sizeStage,
+// and decides for each row alone whether to size her.
 
 var (
 	hullStage = &stage{verb: "Power", topic: table.SizeTopic, run: hullRow}
@@ -29,8 +30,7 @@ var (
 	optionalHullColumns = []numberColumn{speedColumn, hullLwlColumn, hullCMColumn, fullWettedColumn}
 )
 
-// needsOnlyHull reports whether the planned stages only power ships, from a table that gives the hull
-// and nothing else that Size reads or must supply.
+// needsOnlyHull reports whether the planned stages only power ships, and some of these may be bare hulls.
 func needsOnlyHull(t *Table, wanted, planned []*stage) bool {
 	powers := func(s *stage) bool { return s.topic == table.PowerTopic }
 	if len(planned) < 2 || slices.Contains(wanted, sizeStage) || slices.Contains(t.Verbs(), sizeStage.verb) ||
@@ -41,17 +41,39 @@ func needsOnlyHull(t *Table, wanted, planned []*stage) bool {
 	if slices.ContainsFunc(hullColumns, func(c numberColumn) bool { return !given.Has(c.String()) }) {
 		return false
 	}
-	return !slices.ContainsFunc(given.Names(), func(name string) bool {
+	beyond := columnsBeyondHull(given)
+	for i := range given.Len() {
+		if !anyGiven(beyond, i) {
+			return true
+		}
+	}
+	return len(beyond) == 0
+}
+
+// columnsBeyondHull returns the columns in which a given cell means that the ship must be sized.
+func columnsBeyondHull(given *Table) []*table.Column {
+	return slices.DeleteFunc(slices.Clone(given.Columns()), func(c *table.Column) bool {
+		name := c.Name()
 		spec, known := table.Lookup(name)
-		isHull := slices.ContainsFunc(slices.Concat(hullColumns, optionalHullColumns), func(c numberColumn) bool { return c.String() == name })
+		isHull := slices.ContainsFunc(bulkInputs, func(c numberColumn) bool { return c.String() == name })
 		readBySize := known && spec.Topic == table.SizeTopic && !isHull && !slices.Contains([]string{"name", "type", "hull"}, name)
-		return readBySize || slices.Contains([]string{"load_pct", "load_draught_m", "load_displacement_t", "air_drag"}, name)
+		return !readBySize && !slices.Contains([]string{"refit", "load_pct", "load_draught_m", "load_displacement_t", "air_drag"}, name)
 	})
+}
+
+func anyGiven(columns []*table.Column, row int) bool {
+	return slices.ContainsFunc(columns, func(c *table.Column) bool { return !c.IsMissing(row) })
+}
+
+// isBareHull reports whether the row gives a hull and its speed or power, and nothing else that Size reads or must supply.
+func (r *row) isBareHull() bool {
+	return (r.has(speedColumn) || r.has(powerColumn)) && !anyGiven(r.job.beyondHull, r.index) &&
+		!slices.ContainsFunc(hullColumns, func(c numberColumn) bool { return !r.has(c) })
 }
 
 func hullRow(r *row) error {
 	kind := r.shipType()
-	if !kind.IsRoRo() || !r.has(speedColumn) && !r.has(powerColumn) || slices.ContainsFunc(hullColumns, func(c numberColumn) bool { return !r.has(c) }) {
+	if !kind.IsRoRo() || !r.isBareHull() {
 		return sizeRow(r)
 	}
 	r.fillText(hullColumn, ship.TwinScrew.String(), "")

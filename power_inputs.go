@@ -146,12 +146,12 @@ func (r *row) present(bindings []binding) (kept []binding) {
 	return kept
 }
 
-func (r *row) readBound(bindings []binding) (anyGiven bool) {
+func (r *row) readBound(bindings []binding) (known bool) {
 	for _, b := range bindings {
 		b.field.Value, b.field.Known = r.given(b.column)
-		anyGiven = anyGiven || b.field.Known
+		known = known || b.field.Known
 	}
-	return anyGiven
+	return known
 }
 
 func overrideBindings(o *power.Overrides) []binding {

@@ -11,13 +11,10 @@ import (
 )
 
 // Speed finds speed_knots from power_kw, or from mcr_kw at the service rating, and adds all that
-// SpeedExponent does. It takes power_kw as given even if Power computed it, and discards the old speed,
-// so Speed undoes Power. A power that no speed takes is a row error.
+// SpeedExponent does. It discards the old speed and keeps a power_kw that Power computed, so Speed undoes
+// Power; but a given mcr_kw or vref_knots sets the power anew. A power that no speed takes is a row error.
 func Speed(ships Frame) *Table {
-	t := From(ships)
-	if t.Has("power_kw") {
-		t = t.AsGiven("power_kw")
-	}
+	t := holdPower(From(ships))
 	stale := []string{"speed_knots", "fn"}
 	if isSavedPower(t) {
 		stale = append(stale, variesWithSpeed...)
@@ -40,6 +37,28 @@ var (
 	}
 )
 
+// holdPower makes the computed cells of power_kw given, except in rows whose engines are given.
+func holdPower(t *Table) *Table {
+	if !t.Has("power_kw") {
+		return t
+	}
+	engines := slices.DeleteFunc(slices.Clone(t.GivenOnly().Columns()), func(c *table.Column) bool {
+		return c.Name() != "mcr_kw" && c.Name() != "vref_knots"
+	})
+	if len(engines) == 0 {
+		return t.AsGiven("power_kw")
+	}
+	power, _ := t.Column("power_kw")
+	power = power.As(table.Number)
+	held := make([]float64, t.Len())
+	for i := range held {
+		if held[i] = givenNumber(power, i); power.IsComputed(i) && anyGiven(engines, i) {
+			held[i] = math.NaN()
+		}
+	}
+	return t.WithColumns(table.Numbers("power_kw", held).WithUnreadable(unreadableCells(power)))
+}
+
 // isSavedPower recognises Power's result read back from a file, where every cell counts as given
 // though the working belongs to the old speed.
 func isSavedPower(t *Table) bool {
@@ -48,7 +67,7 @@ func isSavedPower(t *Table) bool {
 }
 
 func speedRow(r *row) error {
-	if !r.has(powerColumn) && !r.has(mcrColumn) && !r.has(speedColumn) {
+	if !r.has(powerColumn) && !r.has(mcrColumn) && !r.has(vrefColumn) && !r.has(speedColumn) {
 		return &ship.InputError{Quantity: "power_kw", Value: "missing", Allowed: "given, or else mcr_kw"}
 	}
 	return nil
