@@ -41,19 +41,19 @@ func ciiRow(r *row) error {
 		r.assumeFlag(c.highSpeedCraft, false)
 	}
 	attained, given := r.value(c.attained)
-	if !given {
-		attained = r.check(emissions.AttainedCII(s, r.co2Burnt(), r.required(exhaustColumns.distance)))
-		r.fill(c.attained, attained, "co2_t * 1000000 / ("+capacity.String()+" * distance_nm)")
+	if !given || r.has(co2Emitted.total) && r.has(exhaustColumns.distance) {
+		attained = r.define(c.attained, r.check(emissions.AttainedCII(s, r.co2Burnt(), r.required(exhaustColumns.distance))),
+			"co2_t * 1000000 / ("+capacity.String()+" * distance_nm)")
 	}
 	year := r.wholeNumber(c.year, r.required(c.year))
 	rule, err := emissions.RequiredCII(s, year)
 	r.fail(err)
 	reference := r.fill(c.reference, rule.Reference, "the type's reference line at "+capacity.String())
-	reduction := r.fill(c.reduction, rule.ReductionPct, "set for the year")
-	required := r.fill(c.required, (1-reduction/100)*reference, "(1 - cii_reduction_pct / 100) * cii_reference")
+	reduction := r.define(c.reduction, rule.ReductionPct, "that set for the year")
+	required := r.define(c.required, (1-reduction/100)*reference, "(1 - cii_reduction_pct / 100) * cii_reference")
 	r.fail(ship.NonNegative("cii", attained))
 	r.fail(ship.Positive("cii_required", required))
-	rating, err := emissions.CIIRating(s.Type, r.fill(c.ratio, attained/required, "cii / cii_required"))
+	rating, err := emissions.CIIRating(s.Type, r.define(c.ratio, attained/required, "cii / cii_required"))
 	r.fillText(c.rating, rating, "the type's band that holds cii_ratio")
 
 	if gt, known := r.value(c.gt); known && gt < emissions.SmallestCIIGT {

@@ -87,7 +87,7 @@ func eediRow(r *row) error {
 		r.fill(fcColumn, r.check(emissions.FcRoPax(s.DwtT, s.GT)), "max(1, (dwt_t / gt / 0.25)^-0.8)")
 	}
 	r.fill(fcColumn, 1, "1")
-	attained := r.fillPositive(eediColumn, r.check(emissions.AttainedEEDI(r.eediTerms())),
+	attained := r.definePositive(eediColumn, r.check(emissions.AttainedEEDI(r.eediTerms())),
 		"carbon_factor * (fj * 0.75 * mcr_kw * sfc_main_g_kwh + aux_kw * sfc_aux_g_kwh) / (fi * fc * dwt_t * vref_knots)")
 	if r.has(installedColumn) {
 		r.fillEstimate()
@@ -145,10 +145,10 @@ func (r *row) fillRequirement(kind ship.Type, deadweightT float64) ship.Warning 
 	}
 	rule, err := emissions.RequiredEEDI(kind, deadweightT, int(phase))
 	r.fail(err)
-	reference := r.fillPositive(referenceColumn, rule.Reference, "the line for the type and phase, at dwt_t")
+	reference := r.definePositive(referenceColumn, rule.Reference, "the line for the type and phase, at dwt_t")
 	if rule.Applies || r.has(reductionColumn) {
-		reduction := r.fill(reductionColumn, rule.ReductionPct, "that of the type and phase, at dwt_t")
-		r.fillPositive(requiredColumn, reference*(1-reduction/100), "eedi_reference * (1 - eedi_reduction_pct / 100)")
+		reduction := r.define(reductionColumn, rule.ReductionPct, "that of the type and phase, at dwt_t")
+		r.definePositive(requiredColumn, reference*(1-reduction/100), "eedi_reference * (1 - eedi_reduction_pct / 100)")
 	}
 	return rule.Exemption
 }

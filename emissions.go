@@ -48,7 +48,7 @@ func emissionsRow(r *row) error {
 		return r.err
 	}
 	for _, s := range substances {
-		r.fill(s.perMile, r.nonNegative(s.perHour)/speed, r.formula(s.perHour, " / speed_knots"))
+		r.define(s.perMile, r.nonNegative(s.perHour)/speed, r.formula(s.perHour, " / speed_knots"))
 	}
 	r.exhaustPerUnitCarried()
 	if _, given := r.value(exhaustColumns.distance); given {
@@ -65,11 +65,11 @@ func (r *row) exhaustPerHour() {
 	sfcMain, sfcAux := r.required(sfcMainColumn), r.required(sfcAuxColumn)
 	r.fail(ship.Positive("sfc_main_g_kwh", sfcMain))
 	r.fail(ship.Positive("sfc_aux_g_kwh", sfcAux))
-	r.fill(fuelBurnt.perHour, r.check(emissions.FuelRate(mainKW, sfcMain))+r.check(emissions.FuelRate(auxKW, sfcAux)),
+	r.define(fuelBurnt.perHour, r.check(emissions.FuelRate(mainKW, sfcMain))+r.check(emissions.FuelRate(auxKW, sfcAux)),
 		"(power_kw * sfc_main_g_kwh + aux_kw * sfc_aux_g_kwh) / 1000")
 	fuelKgH := r.nonNegative(fuelBurnt.perHour)
-	r.fill(co2Emitted.perHour, r.nonNegative(carbonFactorColumn)*fuelKgH, "carbon_factor * fuel_kg_h")
-	r.fill(so2Emitted.perHour, r.check(emissions.SO2(r.assume(c.sulphur, fuel.AssumedSulphurPct()), fuelKgH)), "2 * sulphur_pct / 100 * fuel_kg_h")
+	r.define(co2Emitted.perHour, r.nonNegative(carbonFactorColumn)*fuelKgH, "carbon_factor * fuel_kg_h")
+	r.define(so2Emitted.perHour, r.check(emissions.SO2(r.assume(c.sulphur, fuel.AssumedSulphurPct()), fuelKgH)), "2 * sulphur_pct / 100 * fuel_kg_h")
 
 	rpm := float64(assumedTankerRPM)
 	if r.ship.Type.IsRoRo() {
@@ -77,7 +77,7 @@ func (r *row) exhaustPerHour() {
 	}
 	tier := r.wholeNumber(c.tier, r.assume(c.tier, 2))
 	r.fill(c.specificNOx, r.check(emissions.NOxLimit(tier, r.assume(c.rpm, rpm))), "the limit of nox_tier at engine_rpm")
-	r.fill(noxEmitted.perHour, r.nonNegative(c.specificNOx)*(mainKW+auxKW)/1000, "nox_g_kwh * (power_kw + aux_kw) / 1000")
+	r.define(noxEmitted.perHour, r.nonNegative(c.specificNOx)*(mainKW+auxKW)/1000, "nox_g_kwh * (power_kw + aux_kw) / 1000")
 }
 
 func (r *row) exhaustPerUnitCarried() {
@@ -110,10 +110,10 @@ func (r *row) exhaustPerUnitCarried() {
 	for _, s := range substances {
 		gramsPerMile := r.nonNegative(s.perMile) * 1000
 		if laneM*used > 0 {
-			r.fill(s.perLaneMetre, gramsPerMile*shares.Freight/(laneM*used), r.formula(s.perMile, laneFormula))
+			r.define(s.perLaneMetre, gramsPerMile*shares.Freight/(laneM*used), r.formula(s.perMile, laneFormula))
 		}
 		if passengers*used > 0 && r.ship.Type == ship.RoPax {
-			r.fill(s.perPassenger, gramsPerMile*shares.Passengers/(passengers*used), r.formula(s.perMile, passengerFormula))
+			r.define(s.perPassenger, gramsPerMile*shares.Passengers/(passengers*used), r.formula(s.perMile, passengerFormula))
 		}
 	}
 }
@@ -126,7 +126,7 @@ func (r *row) exhaustTotals(distanceNM float64) {
 		r.fill(so2Emitted.total, so2, "2 * sulphur_pct / 100 * fuel_t")
 	}
 	for _, s := range substances {
-		r.fill(s.total, r.nonNegative(s.perMile)*distanceNM/1000, r.formula(s.perMile, " * distance_nm / 1000"))
+		r.define(s.total, r.nonNegative(s.perMile)*distanceNM/1000, r.formula(s.perMile, " * distance_nm / 1000"))
 	}
 }
 
@@ -134,15 +134,15 @@ func (r *row) exhaustTotals(distanceNM float64) {
 func (r *row) fillCarbonFactor() emissions.Fuel {
 	r.fillText(fuelColumn, emissions.HeavyFuelOil.String(), "")
 	fuel := choice(r, fuelColumn, emissions.ParseFuel)
-	r.fill(carbonFactorColumn, fuel.CarbonFactor(), "IMO's value for the fuel")
+	r.define(carbonFactorColumn, fuel.CarbonFactor(), "IMO's value for the fuel")
 	return fuel
 }
 
 // co2Burnt returns co2_t, which it finds from fuel_t if need be.
 func (r *row) co2Burnt() float64 {
-	if _, known := r.value(co2Emitted.total); !known {
+	if _, known := r.value(co2Emitted.total); !known || r.has(fuelBurnt.total) && r.has(carbonFactorColumn) {
 		r.fillCarbonFactor()
-		r.fill(co2Emitted.total, r.nonNegative(carbonFactorColumn)*r.nonNegative(fuelBurnt.total), "carbon_factor * fuel_t")
+		r.define(co2Emitted.total, r.nonNegative(carbonFactorColumn)*r.nonNegative(fuelBurnt.total), "carbon_factor * fuel_t")
 	}
 	return r.nonNegative(co2Emitted.total)
 }
@@ -153,9 +153,9 @@ func (r *row) nonNegative(c numberColumn) float64 {
 	return r.check(v, ship.NonNegative(c.String(), v))
 }
 
-// formula joins a column's name to the rest of a formula, only when Explain will read it.
+// formula joins a column's name to the rest of a formula, only when Explain or define will read it.
 func (r *row) formula(c numberColumn, rest string) string {
-	if !r.explaining {
+	if !r.explaining && r.job.numbersIn[c] == nil {
 		return ""
 	}
 	return c.String() + rest

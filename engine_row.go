@@ -91,6 +91,11 @@ func (r *row) has(c numberColumn) bool {
 	return given
 }
 
+// hasAll reports whether the user gave all the cells.
+func (r *row) hasAll(columns []numberColumn) bool {
+	return !slices.ContainsFunc(columns, func(c numberColumn) bool { return !r.has(c) })
+}
+
 // required returns the cell, and fails the row if it is missing.
 func (r *row) required(c numberColumn) float64 {
 	v, ok := r.value(c)
@@ -120,9 +125,42 @@ func (r *row) fill(c numberColumn, v float64, formula string) float64 {
 	return v
 }
 
+// contradictionShare is how far a given value may lie from its definition: rounding, no more.
+const contradictionShare = 0.01
+
+// define is fill with a warning where the cell and every column in its formula are given, and disagree.
+// That is so when a saved result is read back with one input changed.
+func (r *row) define(c numberColumn, v float64, formula string) float64 {
+	if given, ok := r.given(c); ok && !agree(given, v, contradictionShare) && r.hasInputsOf(formula) {
+		r.warn(ship.Warning("given values contradict each other: " + c.String() + " is not " + formula))
+	}
+	return r.fill(c, v, formula)
+}
+
+// hasInputsOf reports whether a formula names some columns, and the user gave them all.
+func (r *row) hasInputsOf(formula string) bool {
+	names := columnsIn(formula)
+	return len(names) > 0 && !slices.ContainsFunc(names, func(name string) bool {
+		if !r.job.given.Has(name) {
+			return true
+		}
+		c, _ := r.job.given.Column(name)
+		return c.IsMissing(r.index)
+	})
+}
+
 // fillPositive is fill for a cell that must be above zero.
 func (r *row) fillPositive(c numberColumn, v float64, formula string) float64 {
-	if v = r.fill(c, v, formula); !(v > 0) {
+	return r.positive(c, r.fill(c, v, formula))
+}
+
+// definePositive is define for a cell that must be above zero.
+func (r *row) definePositive(c numberColumn, v float64, formula string) float64 {
+	return r.positive(c, r.define(c, v, formula))
+}
+
+func (r *row) positive(c numberColumn, v float64) float64 {
+	if !(v > 0) {
 		r.fail(ship.Positive(c.String(), v))
 	}
 	return v

@@ -2,6 +2,7 @@ package navarch_test
 
 import (
 	"math/rand/v2"
+	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -90,4 +91,32 @@ func TestNothingStaleSurvivesAChange(t *testing.T) {
 func TestSpeedFollowsChangedEngines(t *testing.T) {
 	powerHas(t, navarch.Speed(navarch.Speed(freighter("mcr_kw", 12000)).With("mcr_kw", 20000)), 1e-12, map[string]float64{"power_kw": 18000})
 	powerHas(t, navarch.Speed(navarch.Power(freighter()).With("mcr_kw", 8000)), 1e-12, map[string]float64{"power_kw": 7200})
+}
+
+func TestASavedResultWithAChangedInputIsWarnedOf(t *testing.T) {
+	everything := func(ships navarch.Frame) *navarch.Table { return navarch.CII(navarch.Emissions(navarch.EEDI(ships))) }
+	for _, design := range []*navarch.Table{
+		navarch.Of("type", "tanker", "dwt_t", 70000, "load_pct", 90, "mcr_kw", 14000, "speed_knots", 14, "aux_kw", 900, "csr", true),
+		navarch.Of("type", "ropax", "passengers", 1000, "speed_knots", 18, "fuel", "diesel"),
+	} {
+		first := everything(design.With("distance_nm", 60000).With("year", 2026))
+		saved := savedAndRead(first)
+		unchanged := everything(saved).Row(0).String("warnings")
+		if strings.Contains(unchanged, "contradict") || strings.Contains(unchanged, "anew") {
+			t.Errorf("unchanged, it says %q", unchanged)
+		}
+		for _, change := range []struct {
+			column string
+			value  any
+			want   string
+		}{
+			{"load_pct", 50, "load_displacement_t is not"}, {"bulb", false, "compute them anew"}, {"drive", "diesel_electric", "compute them anew"},
+			{"method", "holtrop1984", "compute them anew"}, {"fuel", "lng", "carbon_factor is not"}, {"phase", 1, "eedi_reduction_pct is not"},
+			{"sfc_main_g_kwh", 160, "eedi is not"}, {"sulphur_pct", 3, "so2_kg_h is not"}, {"distance_nm", 30000, "cii is not"},
+			{"fuel_t", 100, "co2_t is not"}, {"year", 2030, "cii_reduction_pct is not"},
+		} {
+			powerSays(t, everything(saved.With(change.column, change.value)), "warnings", change.want)
+		}
+	}
+	powerSays(t, navarch.Emissions(freighter("fuel_kg_h", 2000, "carbon_factor", 2.5)), "warnings", "") // overrides of estimates
 }

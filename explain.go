@@ -51,6 +51,11 @@ func Explain(ship Frame) *Table {
 
 var columnNamePattern = regexp.MustCompile(`\b[a-z][a-z0-9_]*`)
 
+// columnsIn returns the columns that a formula names.
+func columnsIn(formula string) []string {
+	return slices.DeleteFunc(columnNamePattern.FindAllString(formula, -1), func(name string) bool { return !isDeclared(name) })
+}
+
 // workingTable has a row for each step. Sources are numbered, and listed under the table.
 func workingTable(result *Table, steps []sizing.Step) *Table {
 	var names, formulas, inputs, units, citations, sources []string
@@ -89,8 +94,8 @@ func workingTable(result *Table, steps []sizing.Step) *Table {
 // inputsOf lists the columns that a formula names, with enough digits to redo it by hand.
 func inputsOf(step sizing.Step, result *Table) string {
 	var inputs []string
-	for _, name := range columnNamePattern.FindAllString(step.Formula, -1) {
-		if name == step.Quantity || !isDeclared(name) || !result.Has(name) {
+	for _, name := range columnsIn(step.Formula) {
+		if name == step.Quantity || !result.Has(name) {
 			continue
 		}
 		c, _ := result.Column(name)

@@ -60,6 +60,7 @@ func powerRow(r *row) error {
 	}
 	r.writePrediction()
 	r.fillPower(rating)
+	r.warnOfOldWorking()
 	if p.result.Outside != 0 {
 		r.warnings = p.result.Outside.AppendWarnings(r.warnings)
 	}
@@ -67,7 +68,7 @@ func powerRow(r *row) error {
 }
 
 // agree reports whether two values differ by no more than rounding would explain.
-func agree(a, b, share float64) bool { return math.Abs(a-b) <= share*max(a, b) }
+func agree(a, b, share float64) bool { return math.Abs(a-b) <= share*max(math.Abs(a), math.Abs(b)) }
 
 // fillPower adds power_kw and mcr_kw. Where speed and power are both given, power_factor joins them.
 func (r *row) fillPower(ratingPct float64) {
@@ -80,10 +81,10 @@ func (r *row) fillPower(ratingPct float64) {
 	case !given || agree(kw, predicted, 1e-9):
 	case predicted > 0 && !r.powering.model.PowerFactor.Known:
 		r.fill(powerFactorColumn, kw/predicted, "power_kw * eta_total / (effective_kw * (1 + allowance_pct / 100))")
-		if !agree(kw, predicted, 0.01) {
+		if !agree(kw, predicted, contradictionShare) {
 			r.warn("speed and power_kw are both given and the method does not join them: power_factor makes up the difference")
 		}
-	case !agree(kw, predicted, 0.01):
+	case !agree(kw, predicted, contradictionShare):
 		r.warn("given values contradict each other: power_kw is not the power at speed_knots")
 	}
 	r.assume(powerFactorColumn, 1)
@@ -98,5 +99,20 @@ func (r *row) fillPower(ratingPct float64) {
 		r.fail(ship.NonNegative("mcr_kw", mcr))
 	case kw > mcr*(1+1e-9):
 		r.warn("power_kw exceeds mcr_kw: the engines cannot give this speed")
+	}
+}
+
+// savedWorking are given together only in Power's own result, read back from a file.
+var savedWorking = []numberColumn{reynoldsColumn, resistanceColumn, effectiveColumn, thrustColumn}
+
+// warnOfOldWorking catches a saved result with an input changed, where the given working would hide the change.
+func (r *row) warnOfOldWorking() {
+	if r.powering.model.Given == nil || !r.hasAll(savedWorking) {
+		return
+	}
+	anew := r.powering.model
+	anew.Given = nil
+	if result, err := anew.At(r.ship.SpeedKnots); err == nil && !agree(result.PowerKW, r.powering.result.PowerKW, contradictionShare) {
+		r.warn("resistance_kn and the other steps are given, and are not what the method finds from the inputs: leave them out to compute them anew")
 	}
 }

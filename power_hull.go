@@ -38,7 +38,7 @@ func needsOnlyHull(t *Table, wanted, planned []*stage) bool {
 		return false
 	}
 	given := t.GivenOnly()
-	if slices.ContainsFunc(hullColumns, func(c numberColumn) bool { return !given.Has(c.String()) }) {
+	if !hasColumns(given, hullColumns) {
 		return false
 	}
 	beyond := columnsBeyondHull(given)
@@ -61,14 +61,17 @@ func columnsBeyondHull(given *Table) []*table.Column {
 	})
 }
 
+func hasColumns(t *Table, columns []numberColumn) bool {
+	return !slices.ContainsFunc(columns, func(c numberColumn) bool { return !t.Has(c.String()) })
+}
+
 func anyGiven(columns []*table.Column, row int) bool {
 	return slices.ContainsFunc(columns, func(c *table.Column) bool { return !c.IsMissing(row) })
 }
 
 // isBareHull reports whether the row gives a hull and its speed or power, and nothing else that Size reads or must supply.
 func (r *row) isBareHull() bool {
-	return (r.has(speedColumn) || r.has(powerColumn)) && !anyGiven(r.job.beyondHull, r.index) &&
-		!slices.ContainsFunc(hullColumns, func(c numberColumn) bool { return !r.has(c) })
+	return (r.has(speedColumn) || r.has(powerColumn)) && !anyGiven(r.job.beyondHull, r.index) && r.hasAll(hullColumns)
 }
 
 func hullRow(r *row) error {

@@ -33,7 +33,7 @@ func (r *row) loadShip() {
 		r.fail(err)
 		formulas = partLoadFormulas(sized)
 	}
-	s.DisplacementT = r.fillPositive(loadDisplacementColumn, afloat.DisplacementT, formulas.displacement)
+	s.DisplacementT = r.definePositive(loadDisplacementColumn, afloat.DisplacementT, formulas.displacement)
 	s.DraughtM = r.fillPositive(loadDraughtColumn, afloat.DraughtM, formulas.draught)
 	if r.err == nil && s.DraughtM != afloat.DraughtM {
 		formulas = partLoadFormulas(sized)

@@ -16,7 +16,7 @@ import (
 func Speed(ships Frame) *Table {
 	t := holdPower(From(ships))
 	stale := []string{"speed_knots", "fn"}
-	if isSavedPower(t) {
+	if hasColumns(t.GivenOnly(), savedWorking) { // all given, though it belongs to the old speed
 		stale = append(stale, variesWithSpeed...)
 	}
 	return apply(t.Drop(slices.DeleteFunc(stale, func(name string) bool { return !t.Has(name) })...), speedStage)
@@ -57,13 +57,6 @@ func holdPower(t *Table) *Table {
 		}
 	}
 	return t.WithColumns(table.Numbers("power_kw", held).WithUnreadable(unreadableCells(power)))
-}
-
-// isSavedPower recognises Power's result read back from a file, where every cell counts as given
-// though the working belongs to the old speed.
-func isSavedPower(t *Table) bool {
-	given := t.GivenOnly()
-	return given.Has("reynolds") && given.Has("resistance_kn") && given.Has("effective_kw") && given.Has("thrust_kn")
 }
 
 func speedRow(r *row) error {
