@@ -46,7 +46,10 @@ func (n *Notebook) Run(ctx context.Context, options RunOptions) error {
 		options.Progress(display.Progress{Label: n.Name, Done: i, Total: len(code)})
 		running, cell.count = cell, i+1
 		r.begin(cell)
-		err := session.Run(ctx, cell.Source)
+		help, err := session.Help(cell.Source) // Jupyter shows help in its pager, and stores none
+		if help == "" && err == nil {
+			err = session.Run(ctx, cell.Source)
+		}
 		r.end(err)
 		if ctx.Err() != nil || err != nil && !options.KeepGoing && !cell.has(mayFailTag) {
 			break

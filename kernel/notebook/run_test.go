@@ -132,3 +132,16 @@ func TestAReportShowsWhatFailedAndReplacesOnlyItself(t *testing.T) {
 		t.Errorf("a notebook outside a report was not protected: %v", err)
 	}
 }
+
+func TestHelpCellsPassAndErrorsNameCellsByTheirPlace(t *testing.T) {
+	n := &Notebook{Name: "study", Cells: []*Cell{
+		{Type: "markdown", Source: "# Study"},
+		{Type: "code", Source: "?navarch.Size"},
+		{Type: "code", Source: `func founder() { panic("holed") }`},
+		{Type: "code", Source: "founder()"},
+	}}
+	const want = "study.ipynb, cell 4: cell 3:1:18: panic: holed"
+	if err := n.Run(t.Context(), RunOptions{}); err == nil || !strings.HasPrefix(err.Error(), want) {
+		t.Errorf("got %v, want %s", err, want)
+	}
+}
