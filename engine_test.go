@@ -120,3 +120,11 @@ func TestASavedResultWithAChangedInputIsWarnedOf(t *testing.T) {
 	}
 	powerSays(t, navarch.Emissions(freighter("fuel_kg_h", 2000, "carbon_factor", 2.5)), "warnings", "") // overrides of estimates
 }
+
+func TestARefusalNamesWhatTheUserGave(t *testing.T) {
+	powerSays(t, navarch.Size(freighter("cp", 0.62)), "error", "cp is 0.62: must be at least cb, 0.65") // Table A2 has 0.653
+	ferry := navarch.ExampleFerry()
+	if err := navarch.Explain(navarch.VCG(ferry.Decks, ferry.Cargo).Head(1)).Err(); err == nil || !strings.Contains(err.Error(), "VCGWorking") {
+		t.Errorf("explaining a deck gives %v", err)
+	}
+}

@@ -2,6 +2,7 @@ package navarch
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"regexp"
 	"slices"
@@ -24,6 +25,9 @@ func Explain(ship Frame) *Table {
 	}
 	stages := plan(t)
 	if len(stages) == 0 {
+		if !t.Has("type") {
+			return table.Failed(errors.New("the table has no type, and Explain takes a ship: a route case has its own Explain, and decks have VCGWorking"))
+		}
 		stages = plan(t, sizeStage)
 	}
 	j := newJob(t, stages)

@@ -1,6 +1,7 @@
 package sizing
 
 import (
+	"fmt"
 	"math"
 
 	"github.com/navarch-go/navarch/ship"
@@ -120,11 +121,13 @@ func (c *chain) form() {
 	if c.Type.IsRoRo() {
 		midship, waterplane = choose(c.CB > 0.68, "0.975", "0.38 - 1.25 * cb^2 + 1.725 * cb"), "0.7 * cb + 0.38"
 	}
+	c.refuseBelowBlock("cm", c.CM)
+	c.refuseBelowBlock("cp", c.CP)
 	c.derive(c.CP != 0, &c.CM, "cm", "cb / cp", c.CB/c.CP)
 	c.estimate(&c.CM, "cm", midship, func() (float64, error) { return MidshipCoefficient(c.Type, c.CB) })
 	c.define(&c.CP, "cp", "cb / cm", c.CB/c.CM)
-	if c.err == nil && (c.CM > 1 || c.CB > c.CM) {
-		c.err = ship.Refuse("cb", c.CB, "at most cm and cp, since neither can exceed 1")
+	if c.err == nil && c.CB > c.CM {
+		c.err = ship.Refuse("cb", c.CB, "at most cm, since cp cannot exceed 1")
 	}
 	c.estimate(&c.CW, "cw", waterplane, func() (float64, error) { return WaterplaneCoefficient(c.Type, c.CB) })
 	c.estimate(&c.WettedM2, "wetted_m2", c.text(c.wettedFormulaText), c.wetted)
@@ -135,6 +138,13 @@ func (c *chain) form() {
 	c.define(&c.LppOverT, "lpp_over_t", "lpp_m / draught_m", c.LppM/c.DraughtM)
 	c.define(&c.LppOverD, "lpp_over_d", "lpp_m / depth_m", c.LppM/c.DepthM)
 	c.define(&c.LppOverVolCbrt, "lpp_over_vol_cbrt", "lpp_m / volume_m3^(1/3)", c.LppM/math.Cbrt(c.VolumeM3))
+}
+
+// refuseBelowBlock refuses a given midship or prismatic coefficient that would put the other above 1.
+func (c *chain) refuseBelowBlock(quantity string, given float64) {
+	if c.err == nil && given != 0 && given < c.CB {
+		c.err = ship.Refuse(quantity, given, fmt.Sprintf("at least cb, %.4f; for a finer hull give a lower cb", c.CB))
+	}
 }
 
 func (c *chain) warnOfOddProportions() {
