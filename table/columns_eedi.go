@@ -15,7 +15,7 @@ func init() {
 		Spec{Name: "fi", Label: "Capacity correction fi", Decimals: 3, Doc: "fiCSR; 1 unless csr is true."},
 		Spec{Name: "fc", Label: "Capacity correction fc", Decimals: 3, Doc: "fcRoPax; 1 for other types."},
 		Spec{Name: "eedi", Label: "Attained EEDI", Unit: index, Decimals: 2, Doc: "Grams of CO2 per tonne of deadweight and nautical mile."},
-		Spec{Name: "installed_kw", Label: "Installed power", Unit: "kW", Aliases: []string{"main engine power", "engine power"}, Doc: "A real ship's main engines, as listed. It gives eedi_estimate; to use it as the design's engines, name it mcr_kw.", Source: "input"},
+		Spec{Name: "installed_kw", Label: "Installed power", Unit: "kW", Aliases: []string{"main engine power", "engine power", "main engine", "engine"}, Doc: "A real ship's main engines, as listed. It gives eedi_estimate; to use it as the design's engines, name it mcr_kw.", Source: "input"},
 		Spec{Name: "eedi_estimate", Label: "Estimated EEDI", Unit: index, Decimals: 2, Doc: "IMO's estimate from installed_kw, dwt_t and the listed speed, with no correction factor.", Source: "IMO, MEPC 62/6/4"},
 	)
 	register(EEDITopic, "MARPOL Annex VI, regulation 24",

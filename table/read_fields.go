@@ -119,6 +119,13 @@ func (r *reading) identify(f *field) error {
 			f.header, eitherOf(m.specs), settle("ReadAs", "column", f.handle, withUnit(spec.Name, m.unit)), settle("Skip", "skip", f.handle))
 	}
 	if spec.Kind != Number {
+		if m.fits && !isExact && !f.settled {
+			if err := r.checkSetting(f, spec); err != nil {
+				r.warn("column %q is not used, since none of its cells suits %s (%v)", f.header, spec.Name, err)
+				f.settled = true
+				return nil
+			}
+		}
 		if m.fits {
 			f.name, f.spec, f.unit = spec.Name, &spec, ""
 		}

@@ -50,7 +50,7 @@ var spellings = sync.OnceValues(func() (all []spelling, byKey map[string][]spell
 // stem returns a column's name without its unit: "speed" for speed_knots.
 func stem(spec Spec) string {
 	for at, letter := range spec.Name {
-		if letter == '_' && spec.Unit != "" {
+		if letter == '_' && spec.Unit != "" && !isLimit(&spec) {
 			if conversion, fits := findUnit(spec.Name[at+1:], spec.Unit); fits && !conversion.Changes() {
 				return spec.Name[:at]
 			}
@@ -117,6 +117,9 @@ func matchHeader(header string) headerMatch {
 		if plain.fits && slices.Contains(qualifiers, headerKey(inside)) {
 			return plain
 		}
+		if slices.Contains(variantWords, headerKey(inside)) {
+			return headerMatch{}
+		}
 	}
 	if len(m.specs) == 0 { // "Length overall (LOA) [m]", or "Lpp m (m)"
 		if inner := matchHeader(base); inner.fits && len(inner.specs) == 1 && inner.specs[0].Kind == Number {
@@ -156,8 +159,10 @@ func matchName(name, unit string) headerMatch {
 	_, byKey := spellings()
 	candidates := byKey[key]
 	for _, qualifier := range qualifiers {
-		if rest := strings.TrimPrefix(strings.TrimSuffix(key, qualifier), qualifier); candidates == nil && len(rest) > 3 {
-			candidates = byKey[rest]
+		if rest := strings.TrimPrefix(strings.TrimSuffix(key, qualifier), qualifier); len(candidates) == 0 && len(rest) > 3 {
+			candidates = slices.DeleteFunc(slices.Clone(byKey[rest]), func(s spelling) bool {
+				return qualifier == "capacity" && s.spec.Topic != SizeTopic // "Fuel capacity" is not fuel burnt
+			})
 		}
 	}
 	m, bestRank := headerMatch{unit: unit}, 0
@@ -167,8 +172,7 @@ func matchName(name, unit string) headerMatch {
 			_, fits = findUnit(unit, candidate.spec.Unit)
 		}
 		switch {
-		case candidate.spec.Topic == RouteTopic && candidate.rank >= byLabel && (unit == "" || !fits):
-			// "Price" or "Port (home)" in a fleet list is not a route's sum in M$.
+		case candidate.meansSomethingElse(unit, fits):
 		case m.specs == nil, fits && !m.fits, fits == m.fits && candidate.rank < bestRank:
 			m.specs, m.fits, bestRank = []Spec{*candidate.spec}, fits, candidate.rank
 		case fits == m.fits && candidate.rank == bestRank:

@@ -39,6 +39,9 @@ func nearMisses(header string, kind Kind, wanted func(*Spec) bool) []Spec {
 	}
 	name, unit := splitUnit(header)
 	key, whole, words := headerKey(name), headerKey(header), headerWords(name)
+	if name != header && !strings.ContainsAny(header, "([") {
+		words = headerWords(header) // the DWT of "Design DWT" is no unit
+	}
 	isLength, isShare := key == "length" || key == "l", unit == "%" || unit == "pct"
 	var misspelt, related []Spec
 	add := func(specs *[]Spec, spec *Spec, anyUnit bool) {
@@ -97,7 +100,11 @@ func (r *reading) warnOfNearMisses(fields []*field, columns []*Column) {
 	}
 	for i, f := range fields {
 		outcome := "is not used"
-		if f.spec != nil && isFleet && f.header != f.name && (f.spec.Topic == RouteTopic || f.name == "max_speed_knots") {
+		if isFleet && !f.settled && mayBeInstalledPower(f, columns) {
+			r.warn("column %q is read as power_kw, the power in service; if it is the engines' rating, say %s",
+				f.header, settle("ReadAs", "column", f.handle, "installed_kw"))
+		}
+		if f.spec != nil && isFleet && f.header != f.name && (f.spec.Topic == RouteTopic || isLimit(f.spec)) {
 			outcome = "is read as " + f.name + ", which does not size a ship"
 		} else if f.spec != nil {
 			continue

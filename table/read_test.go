@@ -140,7 +140,7 @@ func TestAmbiguityNamesTheOptionThatSettlesIt(t *testing.T) {
 		{"Beam,Breadth\n25,26", []string{`"Beam" and "Breadth" are both breadth_m`, `navarch.Skip("Breadth")`, `--skip "Breadth"`}, Skip("breadth"), Of("breadth_m", 25)},
 		{"lpp_m,lpp_m\n1,2", []string{`--skip "#2"`}, ReadAs("#2", "other"), Of("lpp_m", 1, "other", 2)},
 		{"DWT (tons)\n100", []string{`states "tons"`, "long tons", `--column "DWT (tons)=dwt_t [t]"`}, ReadAs("DWT (tons)", "dwt_t [long tons]"), Of("dwt_t", 101.60469088)},
-		{"Speed (light)\n22", []string{`states "light"`, "km/h"}, ReadAs("Speed (light)", "speed_knots"), Of("speed_knots", 22)},
+		{"Speed (Mach)\n22", []string{`states "Mach"`, "km/h"}, ReadAs("Speed (Mach)", "speed_knots"), Of("speed_knots", 22)},
 		{"Lpp [kg]\n22", []string{`states "kg"`}, Verbatim(), Of("Lpp [kg]", 22)},
 		{"type,Lpp [m]\n,ft\nroro,600", []string{"in m by its header but in ft"}, ReadAs("Lpp [m]", "lpp [ft]"), Of("type", "roro", "lpp_m", 182.88)},
 		{"type,Lpp\n,furlongs\nroro,1", []string{`states "furlongs"`}, Skip("Lpp"), Of("type", "roro")},

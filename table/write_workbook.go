@@ -79,7 +79,8 @@ func (t *Table) writeSheet(book *sheet.Writer, columns []*Column) error {
 // returns the name, and a format that shows the unit after it.
 func workbookHeading(c *Column) (heading, format string) {
 	spec := c.Spec()
-	if m := matchHeader(spec.Heading()); m.fits && len(m.specs) == 1 && m.specs[0].Name == c.name && m.specs[0].Unit == spec.Unit && !c.HasUnreadable() {
+	m := matchHeader(spec.Heading())
+	if m.fits && len(m.specs) == 1 && m.specs[0].Name == c.name && m.specs[0].Unit == spec.Unit && !c.HasUnreadable() && !holdsBadSetting(c) {
 		return spec.Heading(), ""
 	}
 	if spec.Unit != "" {
