@@ -23,7 +23,7 @@ func init() {
 		Spec{Name: "lpp_m", Label: "Lpp", Unit: "m", Decimals: 2, Aliases: []string{"LBP", "length between perpendiculars", "length pp", "length bp"}, Doc: "Length between perpendiculars."},
 		Spec{Name: "lwl_m", Label: "Lwl", Unit: "m", Decimals: 2, Aliases: []string{"waterline length", "length on waterline"}, Doc: "Waterline length."},
 		Spec{Name: "breadth_m", Label: "Breadth", Unit: "m", Decimals: 2, Aliases: []string{"beam", "width", "B", "moulded breadth", "breadth moulded", "breadth mld"}, Doc: "Moulded breadth."},
-		Spec{Name: "draught_m", Label: "Draught", Unit: "m", Decimals: 2, Aliases: []string{"draft", "T", "max draught", "draught max", "summer draught", "draught summer"}, Doc: "Maximum draught, at full deadweight."},
+		Spec{Name: "draught_m", Label: "Draught", Unit: "m", Decimals: 2, Aliases: []string{"draft", "T", "maximum draught", "max draught", "draught max", "maximum draft", "max draft", "summer draught", "summer draft"}, Doc: "Maximum draught, at full deadweight."},
 		Spec{Name: "design_draught_m", Label: "Design draught", Unit: "m", Decimals: 2, Aliases: []string{"design draft", "draught design"}, Doc: "The draught most often sailed at; for tankers and bulk carriers, at 90 % of deadweight."},
 		Spec{Name: "depth_m", Label: "Depth", Unit: "m", Decimals: 2, Aliases: []string{"D", "moulded depth", "depth moulded"}, Doc: "Depth to the uppermost continuous deck."},
 		Spec{Name: "berths", Label: "Berths", Aliases: []string{"beds"}, Doc: "Passenger berths of a Ro-Pax. Each one above the usual number adds 2.6 t of lightship.", Source: sourceRoRoData},

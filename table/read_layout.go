@@ -33,7 +33,7 @@ func (r *reading) table() (*Table, error) {
 		text, kind := g.Cell(header, c)
 		r.allQuoted = r.allQuoted && (kind == sheet.Quoted || text == "")
 	}
-	headers, first := g.Texts(header), header+1
+	headers, first := r.headerRows(header)
 	var unitRow []string
 	if first < g.Len() && !r.isJSON && isUnitRow(headers, g.Texts(first)) {
 		unitRow, first = g.Texts(first), first+1
@@ -41,6 +41,11 @@ func (r *reading) table() (*Table, error) {
 	width, err := r.keepData(headers, first)
 	if err != nil {
 		return nil, err
+	}
+	if line, err := g.FillMerged(); err != nil {
+		return nil, err
+	} else if line > 0 {
+		r.warn("a cell that is merged over several rows counts in each of them, first in row %d", line)
 	}
 	fields, err := r.fields(padded(headers, width), padded(unitRow, width))
 	if err != nil {
@@ -193,10 +198,7 @@ func statedUnit(text string) string {
 func (r *reading) keepData(headers []string, first int) (width int, err error) {
 	g, last := r.grid, r.grid.Len()-1
 	width = len(headers)
-	hasNumbers := slices.ContainsFunc(headers, func(header string) bool {
-		specs := matchHeader(header).specs
-		return len(specs) > 0 && specs[0].Kind == Number
-	})
+	hasNumbers := slices.ContainsFunc(headers, isQuantity)
 	shortRows, firstShort := 0, 0
 	g.Keep(func(row int) bool {
 		if row < first || r.isJSON {

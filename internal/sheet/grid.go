@@ -42,10 +42,11 @@ const (
 
 // Grid is the rows of a file that are not blank. It holds four bytes a cell beside the text.
 type Grid struct {
-	text  string
-	ends  []uint32 // where each cell ends in text; the next starts one byte later
-	rows  []row
-	typed bool // each cell starts with its Kind
+	text   string
+	ends   []uint32 // where each cell ends in text; the next starts one byte later
+	rows   []row
+	typed  bool // each cell starts with its Kind
+	merges []merge
 }
 
 type row struct{ start, firstCell, width, line uint32 }

@@ -54,6 +54,12 @@ func (r *sheetReader) opened(element xml.StartElement) (err error) {
 				r.stored = attribute.Value
 			}
 		}
+	case "mergeCell":
+		for _, attribute := range element.Attr {
+			if m, spansRows := parseMerge(attribute.Value); attribute.Name.Local == "ref" && spansRows {
+				r.grid.merges = append(r.grid.merges, m)
+			}
+		}
 	case "f":
 		r.isFormula = true
 	case "v":
@@ -124,7 +130,7 @@ func (r *sheetReader) cell(text string) (cell, error) {
 type numberFormat struct {
 	percent, date, clock bool
 	zeros                int    // the width to which "0000000" pads
-	unit                 string // as in `0.0 "ft"`
+	unit                 string // as in `0.0 "ft"` or `0.0\ \f\t`
 }
 
 func (f numberFormat) show(text string, is1904 bool) cell {
@@ -158,7 +164,7 @@ func (f numberFormat) show(text string, is1904 bool) cell {
 
 var (
 	formatLiterals = regexp.MustCompile(`"[^"]*"|\\.|[_*].|\[[^\]]*\]|(?i:general)`)
-	formatUnit     = regexp.MustCompile(`[0#l](?:\\? )*"([^"]+)"$`)
+	formatUnit     = regexp.MustCompile(`[0#l](?:\\? )*(?:"([^"]+)"|((?:\\.)+))$`)
 )
 
 func parseFormat(code string) numberFormat {
@@ -170,7 +176,7 @@ func parseFormat(code string) numberFormat {
 		f.zeros = len(code)
 	}
 	if match := formatUnit.FindStringSubmatch(code); match != nil {
-		f.unit = strings.TrimSpace(match[1])
+		f.unit = strings.TrimSpace(match[1] + strings.ReplaceAll(match[2], `\`, ""))
 	}
 	return f
 }
