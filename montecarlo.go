@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/navarch-go/navarch/display"
 	"github.com/navarch-go/navarch/study"
@@ -18,9 +19,9 @@ const sampleColumn = "sample"
 //	samples := navarch.MonteCarlo(navarch.EEDI, ferry, navarch.PowerScatter(), navarch.Spread("lightship_t", 5))
 //	navarch.Show(navarch.Percentiles(samples, "mcr_kw", "eedi"))
 //
-// The terms are the uncertain inputs, and optionally Samples and Seed. Within and Spread act, in
-// the order given, on the value that a column has in each sample. The same seed gives the same
-// result on any number of cores. The model is as for Optimise.
+// The terms are the uncertain inputs, and optionally Samples and Seed. Within and Spread act on
+// the value that a column has in each sample, after those that it follows from. The same seed gives
+// the same result on any number of cores. The model is as for Optimise.
 func MonteCarlo(model func(Frame) *Table, base Frame, terms ...Term) *Table {
 	samples, err := sampleDesign(model, base, terms)
 	if err != nil {
@@ -46,12 +47,16 @@ func sampleDesign(model studyModel, base Frame, terms []Term) (*Table, error) {
 	if err != nil {
 		return nil, err
 	}
+	order, err := design.causesFirst(model)
+	if err != nil {
+		return nil, err
+	}
 	task := display.Start("Sampling", brief.samples)
 	defer task.Finish()
 	var batches []Frame
 	for from := 0; from < brief.samples; from += studyBatchRows {
 		to := min(from+studyBatchRows, brief.samples)
-		batch, err := design.runSamples(model, draws, from, to)
+		batch, err := design.runSamples(model, order, draws, from, to)
 		if err != nil {
 			return nil, err
 		}
@@ -61,17 +66,41 @@ func sampleDesign(model studyModel, base Frame, terms []Term) (*Table, error) {
 	return design.annotate(model, From(batches[0]).Append(batches[1:]...))
 }
 
-func (d uncertainDesign) runSamples(model studyModel, draws [][]float64, from, to int) (*Table, error) {
+// causesFirst returns the inputs that spread around a value, by index, each before those that it moves.
+// Lightship then spreads around what each sample's length gives, whichever of the two was named first.
+func (d uncertainDesign) causesFirst(model studyModel) (order []int, err error) {
+	for k, input := range d.inputs {
+		if input.adjust != nil {
+			order = append(order, k)
+		}
+	}
+	moves := make([]int, len(d.inputs))
+	for _, k := range order {
+		results, err := model.run(d.start.Cross(d.inputs[k].column, d.ends(d.inputs[k])))
+		if err != nil {
+			return nil, err
+		}
+		for _, other := range order {
+			usual, _ := d.usual(d.inputs[other].column)
+			values, _ := numbersIn(results, d.inputs[other].column)
+			if other != k && slices.ContainsFunc(values, func(v float64) bool { return math.Abs(v-usual) > 1e-9*math.Abs(usual) }) {
+				moves[k]++
+			}
+		}
+	}
+	slices.SortStableFunc(order, func(a, b int) int { return moves[b] - moves[a] })
+	return order, nil
+}
+
+func (d uncertainDesign) runSamples(model studyModel, order []int, draws [][]float64, from, to int) (*Table, error) {
 	inputs := d.start.Cross(sampleColumn, Range(float64(from+1), float64(to), 1))
 	for k, input := range d.inputs {
 		if input.adjust == nil {
 			inputs = inputs.With(input.column, draws[k][from:to])
 		}
 	}
-	for k, input := range d.inputs {
-		if input.adjust == nil {
-			continue
-		}
+	for _, k := range order {
+		input := d.inputs[k]
 		soFar, err := model.run(inputs)
 		if err != nil {
 			return nil, err

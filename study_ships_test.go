@@ -2,6 +2,7 @@ package navarch_test
 
 import (
 	"fmt"
+	"math"
 	"reflect"
 	"testing"
 
@@ -120,5 +121,17 @@ func TestARouteCanBeStudied(t *testing.T) {
 	}
 	if _, err := navarch.Tornado(swing).Render("svg"); err != nil || navarch.Tornado(npv).Err() == nil {
 		t.Errorf("the tornado of a sensitivity failed with %v, or that of another table did not", err)
+	}
+}
+
+func TestSpreadsFollowTheirCausesInAnyOrder(t *testing.T) {
+	// Lightship goes with Lpp·B·D, so ±10 % on Lpp alone gives it a standard deviation of 10/√3 %.
+	tanker := navarch.Of("type", "tanker", "dwt_t", 50000)
+	length, weight := navarch.Within("lpp_m", 10), navarch.Within("lightship_t", 0.1)
+	for _, terms := range [][]navarch.Term{{length, weight}, {weight, length}} {
+		spread := navarch.Percentiles(navarch.MonteCarlo(navarch.Size, tanker, terms...), "lightship_t")
+		if pct := 100 * spread.Float("std_dev") / spread.Float("mean"); math.Abs(pct-10/math.Sqrt(3)) > 0.05 {
+			t.Errorf("lightship spreads by %.2f %%, want 5.77", pct)
+		}
 	}
 }
