@@ -1,6 +1,9 @@
 package table
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 // headerRows returns the column names, and the first row after them. They are those of row header,
 // or of two rows where one groups the other: "Dimensions (ft)" over "LOA" and "Beam", beside a
@@ -55,6 +58,12 @@ func isQuantity(header string) bool {
 	return len(specs) > 0 && specs[0].Kind == Number
 }
 
+// namesItsUnit is true of "Lpp (m)", lpp_m and "Lane metres".
+func namesItsUnit(header string, m headerMatch) bool {
+	key := headerKey(header)
+	return m.unit != "" || key == headerKey(m.specs[0].Name) || key == "lm" || strings.Contains(key, "metre")
+}
+
 func ungrouped(lower, upper []string) []string {
 	names, group := padded(lower, len(upper)), ""
 	upper = padded(upper, len(names))
@@ -71,7 +80,7 @@ func ungrouped(lower, upper []string) []string {
 		switch qualified := withUnit(groupName+" "+name, unit); {
 		case len(m.specs) == 0 && (matchHeader(qualified).fits || isQuantity(group)): // "Draught" over "design" or "scantling"
 			names[c] = qualified
-		case m.fits && m.unit == "" && name != m.specs[0].Name && unit != "" && matchName(name, unit).fits:
+		case m.fits && !namesItsUnit(name, m) && unit != "" && matchName(name, unit).fits:
 			names[c] = withUnit(name, unit)
 		}
 	}

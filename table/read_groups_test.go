@@ -15,6 +15,7 @@ func TestAHeaderOfTwoRows(t *testing.T) {
 		"Vessel,Type,Dimensions (ft),,Capacity,IMO\n,,LOA,Beam,Lane metres,",
 		"Fleet list\nVessel,Type,Dimensions,,Lane metres,IMO\n,,LOA (ft),Beam (ft),,",
 		"Vessel,Type,Dimensions,,Lane metres,IMO\n,,LOA,Beam,,\n,,ft,ft,m,",
+		"Vessel,Type,Dimensions (ft),,,IMO\n,,LOA,Beam,Lane metres,",
 		"Ship,,Dimensions (ft),,Other,\nName,Type,LOA,Beam,Lane metres,IMO",
 		"Vessel,Type,Length (ft),Size (ft),Capacity,IMO\n,,overall,Beam,Lane metres,",
 	} {
