@@ -58,7 +58,7 @@ func main() {
 		navarch.Normal("breadth_m", best.Float("breadth_m"), fit.Regression().Scatter),
 		navarch.Spread("lightship_t", 5),
 		navarch.Triangular("allowance_pct", 10, 15, 25))
-	navarch.Show(navarch.Tornado(navarch.Sensitivity(voyage, best, "fuel_t", doubts)))
+	navarch.Show(navarch.Tornado(navarch.Sensitivity(voyage, best, "fuel_t", doubts)).Caption("What moves the fuel for a crossing."))
 	samples := navarch.MonteCarlo(voyage, best, doubts, navarch.Seed(*seed))
 	navarch.Show(navarch.Percentiles(samples, "mcr_kw", "fuel_t", "eedi_margin_pct").
 		Note("The spread of breadth is the fleet's; those of lightship and service allowance are assumed."))

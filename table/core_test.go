@@ -238,3 +238,15 @@ func ExampleTable_With() {
 	// A     150.00      25.00        6.00
 	// B     180.00      25.00        7.20
 }
+
+func TestIsMatchesATypeHoweverItIsSpelt(t *testing.T) {
+	ships := table.Of("type", []string{"Ro-Ro", "roro", "bulker", "tug"}, "name", []string{"Ro-Ro", "roro", "c", "d"})
+	for _, c := range []struct {
+		column, value string
+		want          int
+	}{{"type", "roro", 2}, {"type", "Bulk carrier", 1}, {"type", "tug", 1}, {"name", "roro", 1}} {
+		if got := ships.Is(c.column, c.value).Len(); got != c.want {
+			t.Errorf("%s is %q in %d rows, want %d", c.column, c.value, got, c.want)
+		}
+	}
+}

@@ -23,6 +23,7 @@ func (t *Table) Where(keep func(Row) bool) *Table {
 }
 
 // Is keeps the rows whose cell in the named column is one of the values: Is("type", "roro").
+// A type, hull or density matches however it is spelt.
 func (t *Table) Is(name string, values ...any) *Table {
 	c, err := t.Column(name)
 	if err != nil {
@@ -40,10 +41,11 @@ func (t *Table) isIn(c *Column, values any) *Table {
 		return Failed(err)
 	}
 	return t.Where(func(r Row) bool {
+		text := usualSpelling(c.name, c.Text(r.index))
 		for j := range wanted.Len() {
 			a, isNumber := c.Float(r.index)
 			b, wantsNumber := wanted.Float(j)
-			if isNumber && wantsNumber && math.Abs(a-b) <= 1e-12*math.Abs(b) || c.Text(r.index) == wanted.Text(j) {
+			if isNumber && wantsNumber && math.Abs(a-b) <= 1e-12*math.Abs(b) || text == usualSpelling(c.name, wanted.Text(j)) {
 				return true
 			}
 		}

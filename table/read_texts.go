@@ -20,6 +20,15 @@ var canonical = map[string]func(string) (fmt.Stringer, error){
 	"density": func(text string) (fmt.Stringer, error) { return ship.ParseDensity(text) },
 }
 
+func usualSpelling(column, text string) string {
+	if parse := canonical[column]; parse != nil {
+		if value, err := parse(text); err == nil {
+			return value.String()
+		}
+	}
+	return text
+}
+
 // textReader reads a column as text. Free text stays as it is; keywords and labels are tidied.
 type textReader struct {
 	*reading
@@ -61,11 +70,7 @@ func (t *textReader) tidy(text string) string {
 		if numeral.Missing(text) {
 			return ""
 		}
-		if parse := canonical[t.spec.Name]; parse != nil {
-			if value, err := parse(text); err == nil {
-				return value.String()
-			}
-		}
+		text = usualSpelling(t.spec.Name, text)
 	}
 	if t.delimiter != 0 {
 		text = sheet.Unguard(text)

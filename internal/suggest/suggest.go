@@ -9,17 +9,17 @@ import (
 )
 
 // Nearest returns the candidate closest to name, or "" when none is close.
-// A candidate that only adds a suffix, as lpp_m does to lpp, is close.
+// A candidate that only adds a suffix, as mcr_kw does to mcr, is closer than any slip.
 func Nearest(name string, candidates []string) string {
 	name = strings.ToLower(name)
-	best, bestDistance := "", 2+len(name)/5
+	best, bestDistance := "", float64(2+len(name)/5)
 	for _, candidate := range candidates {
 		lower := strings.ToLower(candidate)
-		distance := levenshtein.ComputeDistance(name, lower)
-		if strings.HasPrefix(lower, name+"_") {
-			distance = 1
+		distance := float64(levenshtein.ComputeDistance(name, lower))
+		if len(name) > 1 && strings.HasPrefix(lower, name+"_") {
+			distance = 0.5
 		}
-		if distance < bestDistance && distance < len(name) {
+		if distance < bestDistance && distance < float64(len(name)) {
 			best, bestDistance = candidate, distance
 		}
 	}

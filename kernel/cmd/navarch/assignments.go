@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -64,6 +65,17 @@ func columnNamed(name string, values []string) (*table.Column, error) {
 		}
 	}
 	return nil, fmt.Errorf("no column %q%s ('navarch columns' lists them)", name, suggest.DidYouMean(name, columnNames()))
+}
+
+// asRead returns the names that t has for columns typed as a file's headers: lane_m for "Lane metres".
+func asRead(t *table.Table, headers []string) []string {
+	names := slices.Clone(headers)
+	for i, header := range headers {
+		if c, err := columnNamed(header, []string{"1"}); err == nil && !t.Has(header) {
+			names[i] = c.Name()
+		}
+	}
+	return names
 }
 
 func columnNames() (names []string) {

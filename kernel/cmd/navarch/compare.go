@@ -1,6 +1,8 @@
 package main
 
 import (
+	"fmt"
+
 	"github.com/spf13/cobra"
 
 	"github.com/navarch-go/navarch"
@@ -34,7 +36,7 @@ the prediction. Without a file, the 25 public ships that come with navarch are u
 		if len(args) > 0 {
 			fleet = reading.read(command, args[0])
 		}
-		comparison := navarch.Compare(fleet, *from...)
+		comparison := navarch.Compare(fleet, asRead(fleet, *from)...)
 		if *plot != "" {
 			if err := comparison.Chart().Save(*plot); err != nil {
 				return err
@@ -73,9 +75,12 @@ To size ships with the fit, give the refit=... that is printed to size, power or
 			if err != nil {
 				return usageError{err}
 			}
-			fleet = fleet.Is("type", parsed.String())
+			if fleet = fleet.Is("type", parsed.String()); fleet.Err() == nil && fleet.Len() == 0 {
+				return fmt.Errorf("%s has no ship of type %s", args[0], parsed)
+			}
 		}
-		fit := navarch.Fit(fleet, args[1], args[2], *form).Level(*level)
+		xy := asRead(fleet, args[1:])
+		fit := navarch.Fit(fleet, xy[0], xy[1], *form).Level(*level)
 		if *plot != "" {
 			if err := fit.Chart().Save(*plot); err != nil {
 				return err
