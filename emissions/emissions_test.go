@@ -36,6 +36,9 @@ func TestFuels(t *testing.T) {
 		near(t, name+" CO₂ of 10 t", must(emissions.CO2(fuel, 10)), 10*want[0], 1e-12)
 		near(t, name+" calorific value", fuel.CalorificValueKJKg(), want[1], 0)
 	}
+	if _, err := emissions.ParseFuel("VLSFO"); err == nil || !strings.Contains(err.Error(), "hfo or lfo") {
+		t.Errorf("VLSFO: %v", err)
+	}
 	if warning := emissions.Methanol.DefaultSFCWarning(); !strings.Contains(string(warning), "384 g/kWh") {
 		t.Errorf("methanol warning %q lacks 190·40200/19900", warning)
 	}

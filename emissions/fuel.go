@@ -8,6 +8,7 @@ package emissions
 import (
 	"fmt"
 	"math"
+	"strings"
 
 	"github.com/navarch-go/navarch/ship"
 )
@@ -55,6 +56,10 @@ var fuelProperties = [...]struct{ carbonFactor, calorificKJKg, sulphurPct float6
 // ParseFuel reads a fuel as people write it, such as "MGO" or "Heavy fuel oil".
 func ParseFuel(text string) (Fuel, error) {
 	n, err := fuelNames.Parse("fuel", text)
+	if err != nil && strings.HasSuffix(strings.ToLower(strings.TrimSpace(text)), "lsfo") {
+		// VLSFO and ULSFO state a sulphur content, while the carbon factor goes by the grade.
+		err = fmt.Errorf("%w; a low-sulphur fuel oil is hfo or lfo by its grade, with sulphur_pct for its sulphur", err)
+	}
 	return Fuel(n), err
 }
 

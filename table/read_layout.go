@@ -63,7 +63,7 @@ func (r *reading) table() (*Table, error) {
 		t.warnings = append(t.warnings, r.name+": "+warning)
 	}
 	if len(r.notes) > 0 {
-		t.notes = []string{r.name + ": converted " + strings.Join(r.notes, ", ") + "."}
+		t.notes = []string{"In reading " + r.name + ", navarch converted " + strings.Join(r.notes, ", ") + "."}
 	}
 	return t, nil
 }

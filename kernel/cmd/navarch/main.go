@@ -7,6 +7,8 @@ import (
 	"os"
 
 	"github.com/spf13/cobra"
+
+	"github.com/navarch-go/navarch/internal/version"
 )
 
 // commands holds the constructor of every subcommand; each command's file adds its own.
@@ -27,6 +29,7 @@ func execute(args []string) int {
 	root := &cobra.Command{
 		Use:              "navarch",
 		Short:            "Concept ship design for notebooks and scripts",
+		Version:          version.String(),
 		SilenceUsage:     true,
 		SilenceErrors:    true,
 		PersistentPreRun: func(*cobra.Command, []string) { started = true },

@@ -56,7 +56,8 @@ CASE is a case file, or a shipped case: madeira (Almeida's two scenarios) or str
 (a short, invented one). --save-case writes it out for editing; --keys lists the keys.
 
 key=value changes an input, and key=auto restores its default or estimate. Several
-values, 18,20,22 or 1000:2000:250, give a row for each. Write a list in brackets.
+values, 18,20,22 or 1000:2000:250, give a row for each. For a key that takes a list,
+such as round_trips, commas make the list: sweep it with a range, or repeat the key.
 
 A terminal gets a summary; a pipe or file gets a row for each scenario, with every result.`,
 		Example: `  navarch route madeira
