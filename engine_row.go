@@ -64,14 +64,18 @@ func (r *row) value(c numberColumn) (float64, bool) {
 	return v, v == v
 }
 
-func (r *row) refuseUnreadable(c numberColumn) {
-	if in := r.job.numbersIn[c]; in.IsUnreadable(r.index) {
-		allowed := "a number"
-		if in.Kind() == table.Bool {
-			allowed = "true or false"
-		}
-		r.fail(&ship.InputError{Quantity: c.String(), Value: strconv.Quote(in.Text(r.index)), Allowed: allowed})
+func (r *row) refuseUnreadable(c numberColumn) { r.fail(unreadableCell(r.job.numbersIn[c], r.index)) }
+
+// unreadableCell returns the error for a cell that holds text in place of a number or flag, else nil.
+func unreadableCell(c *table.Column, i int) error {
+	if !c.IsUnreadable(i) {
+		return nil
 	}
+	allowed := "a number"
+	if c.Kind() == table.Bool {
+		allowed = "true or false"
+	}
+	return &ship.InputError{Quantity: c.Name(), Value: strconv.Quote(c.Text(i)), Allowed: allowed}
 }
 
 // given returns the cell if the user gave it, else 0 and false.

@@ -94,13 +94,6 @@ func (f *Fitted) fitTo(fleet *Table, formName string) error {
 
 const fittedToEstimates = "some of the values fitted are navarch's own results, not those of real ships"
 
-func unreadableCell(c *table.Column, i int) error {
-	if !c.IsUnreadable(i) {
-		return nil
-	}
-	return &ship.InputError{Quantity: c.Name(), Value: fmt.Sprintf("%q", c.Text(i)), Allowed: "a number"}
-}
-
 func (f *Fitted) addTypeOf(row Row) {
 	if row.Has("type") {
 		if shipType, err := ship.ParseType(row.String("type")); err == nil && !slices.Contains(f.types, shipType) {

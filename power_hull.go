@@ -52,7 +52,7 @@ func needsOnlyHull(t *Table, wanted, planned []*stage) bool {
 
 // columnsBeyondHull returns the columns in which a given cell means that the ship must be sized.
 func columnsBeyondHull(given *Table) []*table.Column {
-	return slices.DeleteFunc(slices.Clone(given.Columns()), func(c *table.Column) bool {
+	return slices.DeleteFunc(given.Columns(), func(c *table.Column) bool {
 		name := c.Name()
 		spec, known := table.Lookup(name)
 		isHull := slices.ContainsFunc(bulkInputs, func(c numberColumn) bool { return c.String() == name })
@@ -83,7 +83,7 @@ func hullRow(r *row) error {
 	positive := func(c numberColumn) float64 {
 		v, given := r.given(c)
 		if given {
-			r.fail(ship.Positive(c.String(), v))
+			r.positive(c, v)
 		}
 		return v
 	}

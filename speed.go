@@ -42,7 +42,7 @@ func holdPower(t *Table) *Table {
 	if !t.Has("power_kw") {
 		return t
 	}
-	engines := slices.DeleteFunc(slices.Clone(t.GivenOnly().Columns()), func(c *table.Column) bool {
+	engines := slices.DeleteFunc(t.GivenOnly().Columns(), func(c *table.Column) bool {
 		return c.Name() != "mcr_kw" && c.Name() != "vref_knots"
 	})
 	if len(engines) == 0 {

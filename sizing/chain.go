@@ -133,7 +133,8 @@ func (c *chain) lacks(needed string) {
 	}
 }
 
-// invert returns the x at which a rising regression reaches the given value of a quantity.
+// invert returns the x at which a rising regression reaches the given value of a quantity. It bisects,
+// where package solve interpolates, because the regressions jump and give no value at their small end.
 func invert(quantity string, value float64, regression func(x float64) (float64, error)) (float64, error) {
 	low, high := 1.0, 1e6
 	least, _ := regression(low)

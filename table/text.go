@@ -76,7 +76,8 @@ func (c viewColumn) padded() (cells []string, width int) {
 	return cells, width
 }
 
-// printable keeps line breaks and escape codes in users' text from reaching a terminal.
+// printable turns control characters into spaces, so that users' text breaks no line of a table
+// and sends no escape code to a terminal.
 func printable(text string) string {
 	return strings.Map(func(r rune) rune {
 		if unicode.IsControl(r) {

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 )
 
@@ -16,22 +15,12 @@ func (t *Table) reportView() view {
 	return v
 }
 
-// oneLine turns line ends and other control characters into spaces.
-func oneLine(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) {
-			return ' '
-		}
-		return r
-	}, text)
-}
-
 var markdownEscapes = strings.NewReplacer(
 	`\`, `\\`, "|", `\|`, "*", `\*`, "_", `\_`, "`", "\\`", "[", `\[`, "]", `\]`, "~", `\~`, "$", `\$`, "#", `\#`,
 	"<", "&lt;", ">", "&gt;", "&", "&amp;",
 )
 
-func markdownText(text string) string { return markdownEscapes.Replace(oneLine(text)) }
+func markdownText(text string) string { return markdownEscapes.Replace(printable(text)) }
 
 // markdownParagraph also keeps a leading "-" or "1." from starting a list.
 func markdownParagraph(text string) string {
@@ -100,7 +89,7 @@ func mathSigns(signsAndCommands string) []string {
 	return pairs
 }
 
-func latexText(text string) string { return latexEscapes.Replace(oneLine(text)) }
+func latexText(text string) string { return latexEscapes.Replace(printable(text)) }
 
 // writeLaTeX writes a tabular for the booktabs package, inside a table if there is a caption or a note.
 func (t *Table) writeLaTeX(w *bufio.Writer) error {

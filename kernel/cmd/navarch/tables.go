@@ -83,8 +83,12 @@ func (o *tableOutput) send(command *cobra.Command, t *table.Table) error {
 
 // presentOnce returns the names, without repeats, of the columns that hold a value.
 func presentOnce(t *table.Table, names []string) (present []string) {
+	if t.Err() != nil {
+		return nil
+	}
+	rows := t.Rows()
 	for _, name := range names {
-		if t.Has(name) && !slices.Contains(present, name) && slices.ContainsFunc(t.Rows(), func(r table.Row) bool { return r.Has(name) }) {
+		if t.Has(name) && !slices.Contains(present, name) && slices.ContainsFunc(rows, func(r table.Row) bool { return r.Has(name) }) {
 			present = append(present, name)
 		}
 	}
